@@ -1,0 +1,65 @@
+// Every runtime has these two, but core is compiled without the DOM's and Node's types.
+declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string }
+declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> }
+
+const SNIFFED_BYTES = 4096
+
+/** Bytes $80 to $9F, where Windows-1252 departs from Latin-1. Some Node versions get these wrong, hence the table. */
+const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/**
+ * Reads a text file however it was saved: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252
+ * (which covers Latin-1). Line ends become LF.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decodeCharacters(bytes)
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(text)
+}
+
+/** The byte that Windows-1252 has for a character, if it has one. */
+export function windows1252Byte(codePoint: number): number | undefined {
+  if (codePoint <= 0xff) return codePoint
+  const index = WINDOWS_1252_FROM_80.indexOf(String.fromCodePoint(codePoint))
+  return index < 0 ? undefined : 0x80 + index
+}
+
+function decodeCharacters(bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes)
+  if (encoding) return new TextDecoder(encoding).decode(bytes)
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    return decodeWindows1252(bytes)
+  }
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8'
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  return undefined
+}
+
+/** In UTF-16 every ASCII character has a zero byte, always on the same side. Other text has no zero bytes. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const pairs = Math.min(bytes.length, SNIFFED_BYTES) >> 1
+  let zeroSecondSurplus = 0
+  for (let pair = 0; pair < pairs; pair++) {
+    if (bytes[2 * pair] === 0) zeroSecondSurplus--
+    if (bytes[2 * pair + 1] === 0) zeroSecondSurplus++
+  }
+  if (Math.abs(zeroSecondSurplus) * 8 <= pairs) return undefined
+  return zeroSecondSurplus > 0 ? 'utf-16le' : 'utf-16be'
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  const units = new Uint16Array(bytes)
+  for (let index = 0; index < units.length; index++) {
+    if ((units[index] & 0xe0) === 0x80) units[index] = WINDOWS_1252_FROM_80.charCodeAt(units[index] - 0x80)
+  }
+  return new TextDecoder('utf-16le').decode(new Uint8Array(units.buffer))
+}
