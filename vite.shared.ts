@@ -1,9 +1,10 @@
 import { fileURLToPath } from 'node:url'
 import type { Plugin } from 'vite'
+import { assemblyScript } from './scripts/assemblyscript-plugin.ts'
 
 const source = (folder: string): string => fileURLToPath(new URL(`src/${folder}`, import.meta.url))
 
 export const alias = { '@core': source('core'), '@host': source('host'), '@renderer': source('renderer') }
 
 /** What every build of `src/core` needs: the editor, its workers, the command line, tests and benchmarks. */
-export const corePlugins = (): Plugin[] => []
+export const corePlugins = (): Plugin[] => [assemblyScript()]
