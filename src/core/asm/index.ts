@@ -1,0 +1,7 @@
+export { assemble } from './assemble'
+export { formatDiagnostic } from './diagnostics'
+export { DIRECTIVES, type DirectiveFacts } from './directives'
+export { ASSEMBLER_LIMITS } from './limits'
+export { definitionsInScope, symbolAt } from './lookup'
+export { OPCODES, OPERAND_SYNTAX, type AddressingMode, type ModeFacts, type OpcodeFacts } from './opcodes'
+export type * from './types'
