@@ -12,15 +12,16 @@ export const NO_QUIRKS: Quirks = {
   skipPulseSteps: false,
   skipEffectSteps: false,
   inheritTimers: false,
-  gateBeforeEnvelope: false,
+  envelopeBeforeGate: false,
 }
 
 export const NO_VIBRATO: Vibrato = { delayFrames: 0, turnFrames: 0, depth: 0, relative: false }
 
+/** With every rate at its fastest when the gate opens, the envelope's counter cannot overshoot: notes start on time. */
 export const HARD_RESTART: Restart = {
   mode: 'hard',
   frames: 2,
-  envelope: envelopeFromBytes(0x0f, 0x00),
+  envelope: envelopeFromBytes(0x00, 0x00),
   firstFrame: Control.test | Control.gate,
 }
 

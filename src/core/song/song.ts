@@ -52,8 +52,8 @@ export interface Quirks {
   readonly skipEffectSteps: boolean
   /** A note's restart is timed by the instrument before it, and a wave table's delay count survives a new note. */
   readonly inheritTimers: boolean
-  /** A note writes the control register before its envelope. */
-  readonly gateBeforeEnvelope: boolean
+  /** A note writes its envelope before it opens the gate, so the ADSR bug holds most fast attacks back by 33 ms. */
+  readonly envelopeBeforeGate: boolean
 }
 
 export interface SongTables {
