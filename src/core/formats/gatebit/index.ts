@@ -1,0 +1,5 @@
+export { looksLikeJson } from './container'
+export { readGbi, writeInstrument } from './gbi'
+export type { InstrumentFile } from './gbi'
+export { readGatebit } from './songReader'
+export { writeGatebit } from './songWriter'
