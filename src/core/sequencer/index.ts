@@ -1,0 +1,8 @@
+export { isCentred } from './modulation'
+export { type RowRange, STOP_ROW, transposed } from './rows'
+export { MIN_SAMPLE_PERIOD_CYCLES, samplePeriodCycles, SampleVoice } from './samples'
+export { Sequencer, soundEffectFrames, startingTempo } from './sequencer'
+export { type SidSink, SILENT_SINK } from './sink'
+export type { SoundEffectFrame } from './soundEffects'
+export type { ChipState, TableCursor, TrackState, VoiceState } from './state'
+export { type SongTiming, songTiming } from './timing'
