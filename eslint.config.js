@@ -18,9 +18,10 @@ const LAYERS = {
   'core/export': ['core'],
   host: [],
   renderer: ['core', 'host'],
-  main: ['host'],
+  disk: ['core/common', 'host'],
+  main: ['core/common', 'disk', 'host'],
   preload: ['host'],
-  cli: ['core', 'host'],
+  cli: ['core', 'disk', 'host'],
 }
 
 const isWithin = (folder, parent) => folder === parent || folder.startsWith(`${parent}/`)

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite'
-import { alias, corePlugins } from './vite.shared.ts'
+import { alias, corePlugins, outFolder } from './vite.shared.ts'
 
 export default defineConfig({
   resolve: { alias },
@@ -8,7 +8,8 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node20',
-    outDir: 'out/cli',
+    outDir: `${outFolder}/cli`,
+    emptyOutDir: true,
     rolldownOptions: { input: { gatebit: 'src/cli/gatebit.ts' } },
   },
 })
