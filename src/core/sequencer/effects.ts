@@ -59,6 +59,10 @@ export function applyOneShot(playback: Playback, voice: VoiceState, effect: Effe
     case 'voice3Off':
       chip.voice3Off = value !== 0
       return
+    case 'sync':
+      // A marker must not change the music, so it acts like the empty effect column that it replaces.
+      useInstrumentVibrato(voice)
+      return applyTimeEffect(playback, voice, effect)
     case 'cut':
       // Timers first count down at the end of this same frame.
       voice.cutIn = value + 1
