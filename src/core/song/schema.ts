@@ -107,7 +107,7 @@ export const songSchema = fields({
   tuning: fields({ a4Hz: real(LIMITS.a4Hz), scale: scaleSchema.nullable() }),
   rowsPerBeat: whole({ min: 1, max: LIMITS.rowsPerBeat }),
   beatsPerBar: whole({ min: 1, max: LIMITS.beatsPerBar }),
-  quirks: fields({ skipPulseSteps: flag, skipEffectSteps: flag, inheritTimers: flag, gateBeforeEnvelope: flag }),
+  quirks: fields({ skipPulseSteps: flag, skipEffectSteps: flag, inheritTimers: flag, envelopeBeforeGate: flag }),
   subtunes: subtunesSchema(orderEntrySchema),
   patterns: list(patternSchema, 1, LIMITS.patterns),
   instruments: list(instrumentSchema, 1, LIMITS.instruments),

@@ -29,7 +29,7 @@ const playerJson = formattedOnce(1, ({ dataFormat, files }: CustomPlayer) => ({
 /** The same song always gives the same text. Throws rather than write a file too large to be read back. */
 export function writeGatebit(song: Song): string {
   const { a4Hz, scale } = song.tuning
-  const { skipPulseSteps, skipEffectSteps, inheritTimers, gateBeforeEnvelope } = song.quirks
+  const { skipPulseSteps, skipEffectSteps, inheritTimers, envelopeBeforeGate } = song.quirks
   const text = writeStored(SONG_FORMAT, {
     title: song.title,
     author: song.author,
@@ -45,7 +45,7 @@ export function writeGatebit(song: Song): string {
     tuning: { a4Hz, scale: scale && { name: scale.name, rootNote: formatNote(scale.rootNote), cents: scale.cents } },
     rowsPerBeat: song.rowsPerBeat,
     beatsPerBar: song.beatsPerBar,
-    quirks: { skipPulseSteps, skipEffectSteps, inheritTimers, gateBeforeEnvelope },
+    quirks: { skipPulseSteps, skipEffectSteps, inheritTimers, envelopeBeforeGate },
     hasSampleTrack: song.hasSampleTrack,
     subtunes: song.subtunes.map(({ name, tempo, tracks }) => ({
       name,
