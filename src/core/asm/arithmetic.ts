@@ -91,21 +91,20 @@ const wholeRemainder = dividing(
 )
 const remainder: Apply = (a, b, hints) => wholeRemainder(a, truncate(b), hints)
 
-/** Shifting a float scales it. Integers take the count modulo 64. */
-function shifting(direction: number, whole: Apply): Apply {
-  return (a, b, hints) =>
-    a.type === 'float' ? float(a.number * 2 ** (direction * truncate(b).number), hints) : whole(a, b, hints)
+/** Shifting a float scales it. Counts wrap as in ACME on x86: at 64 for an integer, at 32 for a float going right. */
+function shifting(scale: OnDoubles, whole: Apply): Apply {
+  return (a, b, hints) => (a.type === 'float' ? float(scale(a.number, truncate(b).number), hints) : whole(a, b, hints))
 }
 
 const shiftLeft = shifting(
-  1,
+  (a, count) => a * 2 ** count,
   onIntegers(
     (a, b) => a * 2 ** (b & 63),
     (a, b) => a << (b & 63n),
   ),
 )
 const shiftRight = shifting(
-  -1,
+  (a, count) => a / (1 << count),
   onIntegers(
     (a, b) => a >> Math.min(31, b & 63),
     (a, b) => a >> (b & 63n),

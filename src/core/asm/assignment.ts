@@ -12,7 +12,6 @@ import {
   isNumber,
   sizeOf,
   withHints,
-  type NumberValue,
   type Value,
 } from './values'
 
@@ -23,9 +22,11 @@ export function assign(assembler: Assembler, name: Name, kind: DefinitionKind, v
   const { symbols, pass } = assembler
   assembler.spend(ASSIGNMENT_STEPS + sizeOf(value))
   const entry = symbols.entry(name)
-  const old = entry.value
-  const mayChange = kind === 'variable' || kind === 'parameter' || name.reach === 'backward'
-  if (old && !mayChange && entry.assignedInPass > 0 && differ(old, value)) {
+  // A parameter starts afresh with each call.
+  const old = kind === 'parameter' ? undefined : entry.value
+  const mayChange = kind === 'variable' || name.reach === 'backward'
+  const clashes = old !== undefined && !mayChange && entry.assignedInPass > 0 && differ(old, value)
+  if (clashes) {
     if (entry.assignedInPass === pass || entry.site?.name !== name) {
       assembler.error(name, alreadyDefined(name, entry))
       return entry
@@ -34,30 +35,31 @@ export function assign(assembler: Assembler, name: Name, kind: DefinitionKind, v
     if (!assembler.diagnostics.hasErrors) assembler.error(name, changedBetweenPasses(name, old, value))
   }
 
-  if (!entry.site || !mayChange || name.reach === 'backward' || kind === 'parameter') {
-    const site = symbols.site(name, kind)
-    if (!site.value || !isKnown(site.value)) site.value = value
-    if (!entry.site || name.reach === 'backward' || kind === 'parameter') entry.site = site
-  } else symbols.noteUse(name, entry)
+  if (kind === 'variable' && entry.site) symbols.noteUse(name, entry)
+  else {
+    entry.site = symbols.site(name, kind)
+    if (!entry.site.value || !isKnown(entry.site.value)) entry.site.value = value
+  }
 
   entry.assignedInPass = pass
-  if (isNumber(value)) {
-    const oldHints = old && isNumber(old) ? old.hints : undefined
-    if (force && oldHints !== undefined && oldHints & (FORCE_ANY | GUESSED) && (oldHints & FORCE_ANY) !== force) {
-      assembler.error(name, `Too late for a postfix: "${name.text}" has been used with another width`)
-    }
-    entry.value = withHints(value, mergeHints(oldHints, value, force))
-  } else {
+  if (!isNumber(value)) {
     if (force) assembler.error(name, 'Only a number can have a postfix')
     entry.value = value
-  }
+  } else if (old && isNumber(old)) {
+    if (force && old.hints & (FORCE_ANY | GUESSED) && (old.hints & FORCE_ANY) !== force) {
+      assembler.error(name, `Too late for a postfix: "${name.text}" has been used with another width`)
+    }
+    const keepsOld = isKnown(old) && !mayChange && !clashes
+    entry.value = withHints(keepsOld ? old : value, mergeHints(old.hints, value.hints, force, mayChange))
+  } else entry.value = force ? withHints(value, (value.hints & ~FORCE_ANY) | force) : value
   return entry
 }
 
 /** Hints stick to a symbol, so that an instruction that uses it has the same length in every pass. */
-function mergeHints(old: number | undefined, { hints }: NumberValue, force: number): number {
-  const forced = force || (old ?? 0) & FORCE_ANY || hints & FORCE_ANY
-  return forced | ((hints | (old ?? 0)) & GUESSED) | (hints & (old ?? FITS_BYTE) & FITS_BYTE)
+function mergeHints(old: number, fresh: number, force: number, mayChange: boolean): number {
+  const forced = force || old & FORCE_ANY || fresh & FORCE_ANY
+  const fitsByte = ((mayChange ? 0 : old) | (old & GUESSED ? 0 : fresh)) & FITS_BYTE
+  return forced | fitsByte | ((old | fresh) & GUESSED)
 }
 
 function alreadyDefined(name: Name, { site }: SymbolEntry): string {
@@ -70,6 +72,6 @@ function alreadyDefined(name: Name, { site }: SymbolEntry): string {
 function changedBetweenPasses(name: Name, old: Value, value: Value): string {
   return (
     `"${name.text}" changed between passes, from ${formatValue(old)} to ${formatValue(value)}; ` +
-    'look above for an !ifdef or !ifndef of a symbol that is defined after it'
+    'look above for an !ifdef of a symbol that is defined after it, or a !set that takes one'
   )
 }

@@ -4,7 +4,7 @@ import type { Assembler } from '../assembler'
 import { combineSequences, itemAt, withinLimits } from '../sequences'
 import type { Span } from '../source-file'
 import type { Evaluator, Name } from '../syntax'
-import { FITS_BYTE, describeType, integer, isKnown, isNumber, makeList, sizeOf, type Value } from '../values'
+import { FITS_BYTE, describeType, integer, isNumber, makeList, sizeOf, type Value } from '../values'
 
 const WIDE_INTEGER_STEPS = 8
 const POWER_STEPS = 100
@@ -68,11 +68,11 @@ export function indexed(span: Span, sequence: Evaluator, index: Evaluator): Eval
 export function unrelocated(span: Span, levels: number, name: Name | undefined): Evaluator {
   return (assembler) => {
     const value = name ? assembler.read(name) : programCounter(assembler)
-    if (!isKnown(value)) return value
+    if (value.type === 'invalid') return value
     let { relocation } = name ? assembler.symbols.entry(name) : assembler.output
     let offset = 0
     for (let level = 0; level < levels && isNumber(value); level++) {
-      if (!relocation) return assembler.error(span, 'Each "&" needs a !pseudopc block around the label')
+      if (!relocation) return assembler.error(span, 'Each "&" needs a !pseudopc block around a label defined above')
       offset += relocation.offset
       relocation = relocation.outer
     }

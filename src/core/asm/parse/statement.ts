@@ -99,16 +99,7 @@ const isIndented = ({ file, start }: Name): boolean => file.text[start - 1] === 
 function byProcessor(scanner: Scanner, name: Name, facts: OpcodeFacts, position: Position): Action {
   const asName: Statement[] = []
   const asInstruction: Statement[] = []
-  scanner.at = name.end
-  const next = scanner.peek()
-  const word = scanner.wordHere().toLowerCase()
-  if (
-    position === 'first' &&
-    (next === '' ||
-      '=!'.includes(next) ||
-      OPCODES.has(word) ||
-      /^\+\D/.test(scanner.text.slice(scanner.at, scanner.at + 2)))
-  ) {
+  if (position === 'first' && canFollowName(scanner)) {
     scanner.at = name.start
     parseInto(asName, scanner, 'label')
   }
@@ -119,6 +110,13 @@ function byProcessor(scanner: Scanner, name: Name, facts: OpcodeFacts, position:
     else if (asName.length > 0) assembler.runStatements(asName)
     else assembler.error(name, needs6510(facts.mnemonic))
   }
+}
+
+/** Leaves the scanner anywhere in the statement. */
+function canFollowName(scanner: Scanner): boolean {
+  const next = scanner.peek()
+  if (next === '+') return startsName(scanner.text[scanner.at + 1] ?? '')
+  return next === '' || next === '=' || next === '!' || OPCODES.has(scanner.wordHere().toLowerCase())
 }
 
 function defineLabel(name: Name, scanner: Scanner): Action {
