@@ -23,6 +23,8 @@ export interface Feature {
   /** Stacked in a column of a set height; each scrolls by itself. */
   panels?: SideItem[]
   statusItems?: SideItem[]
+  /** Strips under the centre's tab: always mounted, they show themselves. */
+  shelves?: Component[]
   /** Dialogs: always mounted, they show themselves. */
   overlays?: Component[]
   /** Called once, when the stores and settings are ready. */

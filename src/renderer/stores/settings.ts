@@ -1,27 +1,25 @@
 import { computed, type Ref, shallowReactive } from 'vue'
 import type { ZodType } from 'zod'
 
-type StoredSettings = Record<string, unknown>
+type SaveSetting = (key: string, value: unknown) => void
 
 /** Long enough to join the changes of a drag. */
 const SAVE_DELAY_MS = 200
 
-const stored = shallowReactive<StoredSettings>({})
-let save: ((settings: StoredSettings) => void) | undefined
-let saveTimer: ReturnType<typeof setTimeout> | undefined
+const stored = shallowReactive<Record<string, unknown>>({})
+const unsavedKeys = new Set<string>()
+let save: SaveSetting | undefined
 
-/** Takes what the host remembered. Keys that this version does not know are saved again untouched. */
-export function connectSettings(remembered: unknown, saveSettings: (settings: StoredSettings) => void): void {
-  if (typeof remembered === 'object' && !Array.isArray(remembered)) Object.assign(stored, remembered)
-  save = saveSettings
+/** Takes what the host remembered. Only keys that change are written, so those of other versions survive. */
+export function connectSettings(remembered: Record<string, unknown>, saveSetting: SaveSetting): void {
+  Object.assign(stored, remembered)
+  save = saveSetting
 }
 
 /** Saves at once what is waiting to be saved. */
 export function flushSettings(): void {
-  if (saveTimer === undefined) return
-  clearTimeout(saveTimer)
-  saveTimer = undefined
-  save?.(JSON.parse(JSON.stringify(stored)))
+  for (const key of unsavedKeys) save?.(key, JSON.parse(JSON.stringify(stored[key] ?? null)))
+  unsavedKeys.clear()
 }
 
 /** A remembered value, which may be declared at any time. Assign a whole new value to change it. */
@@ -33,7 +31,8 @@ export function useSetting<T>(key: string, schema: ZodType<T>, fallback: T): Ref
     },
     set(value) {
       stored[key] = value
-      saveTimer ??= setTimeout(flushSettings, SAVE_DELAY_MS)
+      if (unsavedKeys.size === 0) setTimeout(flushSettings, SAVE_DELAY_MS)
+      unsavedKeys.add(key)
     },
   })
 }

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed, watch } from 'vue'
+import { focusScope } from '../commands/focus'
+import { useCommands } from '../stores/commands'
+import { useEditorStore } from '../stores/editor'
+import { UiCommandButton } from '../ui'
+import type { View } from './feature'
+import { features, views } from './features'
+
+const editor = useEditorStore()
+const commands = useCommands()
+const shelves = features.flatMap((feature) => feature.shelves ?? [])
+const shown = computed<View | undefined>(() => views.find(({ id }) => id === editor.view) ?? views[0])
+
+// A tab that goes takes the focus with it.
+watch(shown, () => document.activeElement === document.body && focusScope('grid'), { flush: 'post' })
+</script>
+
+<template>
+  <main>
+    <TabsRoot class="strip" :model-value="shown?.id" @update:model-value="editor.view = String($event)">
+      <TabsList class="tabs" aria-label="Views">
+        <TabsTrigger
+          v-for="view in views"
+          :key="view.id"
+          class="tab"
+          :value="view.id"
+          aria-controls="centre-view"
+          :title="commands.shortcutOf(`view.${view.id}`)"
+          @mousedown.prevent
+          @click="$event.detail > 0 && focusScope('grid')"
+        >
+          <component :is="view.icon" :size="14" aria-hidden="true" />
+          {{ view.title }}
+        </TabsTrigger>
+      </TabsList>
+      <UiCommandButton command="edit.undo" />
+      <UiCommandButton command="edit.redo" />
+    </TabsRoot>
+    <div id="centre-view" class="view" role="tabpanel" :aria-label="shown?.title">
+      <KeepAlive><component :is="shown.component" v-if="shown" :key="shown.id" /></KeepAlive>
+    </div>
+    <component :is="shelf" v-for="(shelf, index) in shelves" :key="index" />
+  </main>
+</template>
+
+<style scoped>
+main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+.strip {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 2px;
+  height: var(--header-height);
+  padding: 0 6px 0 4px;
+  border-bottom: 1px solid var(--border);
+}
+.tabs {
+  display: flex;
+  flex: 1;
+  height: 100%;
+  min-width: 0;
+  overflow: auto hidden;
+  scrollbar-width: none;
+}
+.tab {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  padding: 0 12px;
+  outline-offset: -3px;
+  color: var(--text-muted);
+  font-weight: 550;
+}
+.tab:hover {
+  color: var(--text);
+}
+.tab[data-state='active'] {
+  box-shadow: inset 0 -2px var(--accent);
+  color: var(--text);
+}
+.tab[data-state='active'] svg {
+  color: var(--accent);
+}
+/* Its one child fills it. */
+.view {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  min-height: 0;
+  overflow: hidden;
+}
+</style>
