@@ -15,10 +15,7 @@ const HANDSHAKE_SUFFIX = '258EAFA5-E914-47DA-95CA-C5AB0DC85B11'
 export class Presence {
   private readonly sockets = new Map<string, Duplex>()
 
-  constructor(
-    private readonly drafts: Drafts,
-    private readonly onWindowCount?: (count: number) => void,
-  ) {}
+  constructor(private readonly drafts: Drafts) {}
 
   accept(request: IncomingMessage, socket: Duplex): boolean {
     const [path, windowId] = (request.url ?? '').split('?window=')
@@ -33,7 +30,6 @@ export class Presence {
     for (const ending of ['data', 'end', 'error', 'close']) socket.on(ending, () => this.drop(windowId, socket))
     this.sockets.set(windowId, socket)
     this.drafts.claim(windowId)
-    this.onWindowCount?.(this.sockets.size)
     return true
   }
 
@@ -46,6 +42,5 @@ export class Presence {
     if (this.sockets.get(windowId) !== socket) return
     this.sockets.delete(windowId)
     this.drafts.release(windowId)
-    this.onWindowCount?.(this.sockets.size)
   }
 }

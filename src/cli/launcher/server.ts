@@ -24,7 +24,6 @@ export interface ServerOptions {
   readonly file?: string
   /** Used if it is free. */
   readonly preferredPort?: number
-  readonly onWindowCount?: (count: number) => void
 }
 
 export interface EditorServer {
@@ -37,7 +36,7 @@ export async function startServer(options: ServerOptions): Promise<EditorServer>
   const desk = openDesk(options.dataFolder)
   const namedPath = options.file === undefined ? undefined : resolve(options.file)
   const namedPlace = namedPath === undefined ? null : desk.files.allow(namedPath)
-  const presence = new Presence(desk.drafts, options.onWindowCount)
+  const presence = new Presence(desk.drafts)
   const server = createServer()
   const port = await listen(server, options.preferredPort ?? 0).catch(() => listen(server, 0))
 
