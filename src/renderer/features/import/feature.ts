@@ -1,0 +1,4 @@
+import type { Feature } from '../../app/feature'
+import ImportDialogs from './ImportDialogs.vue'
+
+export default { overlays: [ImportDialogs] } satisfies Feature
