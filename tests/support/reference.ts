@@ -10,6 +10,9 @@ import { hasPath, hasProgram } from './outside'
 const CHEESECUTTER_EXAMPLES = '/usr/share/doc/cheesecutter/examples'
 export const OPEN_ROMS = '/usr/share/open-roms/C64'
 
+/** sidplayfp never ends on a tune that has crashed. */
+const TIME_LIMIT_MS = 100_000
+
 const tool = (name: string) => resolve('tests/reference/tools', name)
 
 export const hasReference = () =>
@@ -33,9 +36,9 @@ function put(folder: string, name: string, content: Uint8Array | string) {
 }
 
 function run(program: string, args: string[], { input = '', okStatuses = [0] } = {}) {
-  const result = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: 1 << 29 })
+  const result = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: 1 << 29, timeout: TIME_LIMIT_MS })
   if (result.status === null || !okStatuses.includes(result.status))
-    throw new Error(`${basename(program)} failed: ${result.error?.message ?? result.stderr}`)
+    throw new Error(`${basename(program)} failed: ${result.error?.message ?? result.signal ?? result.stderr}`)
   return result
 }
 

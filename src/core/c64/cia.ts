@@ -15,8 +15,8 @@ const ONE_SHOT = 0x08
 const FORCE_LOAD = 0x10
 const COUNTS_PIN = 0x20
 const B_COUNTS_A = 0x40
-/** A started timer holds its value this long before it first counts. */
-const START_DELAY_CYCLES = 2
+/** A timer starts and stops this long after it is told to. Loading it takes a cycle more. */
+const CONTROL_DELAY_CYCLES = 2
 
 class Timer {
   latch = 0xffff
@@ -89,8 +89,12 @@ export class Cia {
       this.mask = value & 0x80 ? this.mask | (value & 0x1f) : this.mask & ~value
     } else if (register >= CONTROL_A) {
       const timer = register === CONTROL_B ? this.b : this.a
-      if (value & FORCE_LOAD) timer.counter = timer.latch
-      if (value & FORCE_LOAD || !(timer.control & START)) timer.cycle = cycle + START_DELAY_CYCLES
+      if (!(timer.control & START)) timer.cycle = cycle + CONTROL_DELAY_CYCLES
+      else if (!(value & START)) this.catchUp(cycle + CONTROL_DELAY_CYCLES)
+      if (value & FORCE_LOAD) {
+        timer.counter = timer.latch
+        timer.cycle = cycle + CONTROL_DELAY_CYCLES + 1
+      }
       timer.control = value & ~FORCE_LOAD
     }
     // Only a read of the flags releases a line that is already active.

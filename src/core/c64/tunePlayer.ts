@@ -8,6 +8,8 @@ import { BAD_LINE_CYCLES } from './vic'
 const INTERRUPT_LATENCY_CYCLES = 2
 /** From the interrupt to the JSR in a player's driver: the processor's entry, the KERNAL's, and the banking. */
 const DRIVER_ENTRY_CYCLES = 50
+/** A few frames: playing music is never quiet for this long. */
+const SUSPICIOUSLY_QUIET_CYCLES = 100_000
 const NO_OPEN_IRQ = -1
 const NO_REGISTERS: CallRegisters = {}
 
@@ -63,6 +65,12 @@ export class TunePlayer {
     return { colors: this.machine.colorRam, registers: this.machine.vic.registers }
   }
 
+  /** True while running on could still reveal that the tune has already hung. */
+  get mayHaveHung(): boolean {
+    if (this.machine.cpu.pc === HOST_ADDRESS) return false
+    return this.tune.playAddress !== 0 || (this.playCalls === 0 && this.quietCycles > SUSPICIOUSLY_QUIET_CYCLES)
+  }
+
   /** `key` is a lower-case letter, a digit, a sign or a name such as 'space'. */
   setKey(key: string, pressed: boolean): void {
     this.machine.keyboard.set(key, pressed)
@@ -88,6 +96,10 @@ export class TunePlayer {
       else this.advance(Math.min(this.cycle, vic.stallCycle, this.nmiCycle, this.irqCycle))
     }
     this.checkProgress()
+  }
+
+  private get quietCycles(): number {
+    return this.machine.cpu.cycle - Math.max(this.lastInterruptCycle, this.machine.lastChipWriteCycle)
   }
 
   private get nmiCycle(): number {
@@ -181,7 +193,7 @@ export class TunePlayer {
         throw machine.hang(routine === 'play' ? 'its play routine does not return' : 'a routine does not return')
     } else if (this.tune.playAddress !== 0) {
       if (routine === 'init' && cycle > INIT_LIMIT_CYCLES) throw machine.hang('its init routine does not return')
-    } else if (cycle - Math.max(this.lastInterruptCycle, machine.lastChipWriteCycle) > INIT_LIMIT_CYCLES) {
+    } else if (this.quietCycles > INIT_LIMIT_CYCLES) {
       throw machine.hang('it takes no interrupts and writes nothing to the SID')
     }
   }

@@ -84,8 +84,17 @@ export function* renderWav(tune: Tune, options: WavOptions): Generator<WavPiece,
     renderer.render(channels[0], channels[1])
     for (const channel of channels) fadeOut(channel, frameCount - done, fadeFrames)
     done += channels[0].length
+    if (done === frameCount) ruleOutHang(renderer)
     yield { bytes: encodeWavSamples(channels, bits), progress: done / frameCount }
   }
+}
+
+/** A short file can end before a hang has been recognised, and would be silent without a word. */
+function ruleOutHang(renderer: TuneRenderer): void {
+  const { player } = renderer
+  const { playCalls } = player
+  const discarded = new Float32Array(STEP_SAMPLES)
+  while (player.mayHaveHung && player.playCalls === playCalls) renderer.render(discarded)
 }
 
 /** Half a cosine, which leaves full level and reaches silence without a corner. */

@@ -101,7 +101,7 @@ EFFECT_VOICE_COLUMN = 38
 FULL_LEVEL      = 8 * BAR_HEIGHT + 7    ; levels are in eighths of a lamp
 HELD_LEVEL      = FULL_LEVEL / 3        ; where a bar rests while its gate stays on
 FRAME_LINE      = 251                   ; below the text, where the video chip steals no cycles
-STOPWATCH_OWN_CYCLES = 4                ; what it counts beside the call
+STOPWATCH_OWN_CYCLES = 5                ; what it counts beside the call
 
 ; --- Macros
 
@@ -673,7 +673,7 @@ show_raster_time
         cli
         sty .high
         ldy is_ntsc
-        clc
+        sec                             ; makes it 65536 less the call's cycles; lines are added until that overflows
         adc #STOPWATCH_OWN_CYCLES
         bcc .line
         inc .high
