@@ -1,5 +1,6 @@
 // What every edit of the order lists is made of.
 import { InputError } from '@core/common/errors'
+import { range } from '@core/common/numbers'
 import { LIMITS, type OrderEntry, type Pattern, type Song, type Subtune, type Track, trackLayout } from '@core/song'
 
 /** Neighbouring entries of one track; both ends are included. */
@@ -128,22 +129,32 @@ interface Corner {
   readonly row: number
 }
 
-/** The entries under both corners, and in the tracks between them those that begin within the same rows. */
-export function sectionBetween(song: Song, subtune: number, a: Corner, b: Corner): Section {
-  const startsOf = (track: number): readonly number[] => entryStarts(song, song.subtunes[subtune].tracks[track])
-  const edges = [a, b].flatMap(({ track, row }) => {
-    const entry = entryAtRow(startsOf(track), row)
-    return startsOf(track).slice(entry, entry + 2)
-  })
-  const [top, bottom] = [Math.min(...edges), Math.max(...edges)]
-  const spans: EntrySpan[] = []
-  for (let track = Math.min(a.track, b.track); track <= Math.max(a.track, b.track); track++) {
-    const starts = startsOf(track)
-    if (starts[starts.length - 1] <= top) continue
+/** In each of the tracks, the entries that begin from row `top` to before `bottom`, or else the one that plays there. */
+export function sectionOfRows(
+  song: Song,
+  subtune: number,
+  tracks: readonly number[],
+  top: number,
+  bottom: number,
+): Section {
+  const spans = tracks.flatMap((track) => {
+    const starts = entryStarts(song, song.subtunes[subtune].tracks[track])
+    if (starts[starts.length - 1] <= top) return []
     const [covering, last] = [entryAtRow(starts, top), entryAtRow(starts, bottom - 1)]
-    spans.push({ track, first: Math.min(last, starts[covering] < top ? covering + 1 : covering), last })
-  }
+    return [{ track, first: Math.min(last, starts[covering] < top ? covering + 1 : covering), last }]
+  })
   return { subtune, spans }
+}
+
+/** The entries under both corners, and those between them. */
+export function sectionBetween(song: Song, subtune: number, a: Corner, b: Corner): Section {
+  const edges = [a, b].flatMap(({ track, row }) => {
+    const starts = entryStarts(song, song.subtunes[subtune].tracks[track])
+    const entry = entryAtRow(starts, row)
+    return starts.slice(entry, entry + 2)
+  })
+  const tracks = range(Math.abs(a.track - b.track) + 1).map((offset) => Math.min(a.track, b.track) + offset)
+  return sectionOfRows(song, subtune, tracks, Math.min(...edges), Math.max(...edges))
 }
 
 const playsBySubtunes = new WeakMap<Song['subtunes'], ReadonlyMap<number, number>>()
