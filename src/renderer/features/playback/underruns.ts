@@ -1,0 +1,1 @@
+export const underrunText = (count: number): string => `${count || 'no'} ${count === 1 ? 'underrun' : 'underruns'}`
