@@ -29,6 +29,7 @@ export default defineConfig({
       // The same files run in users' own browsers, which may be older than Electron's.
       target: 'es2023',
       minify: true,
+      license: { fileName: 'licenses.md' },
       reportCompressedSize: false,
       // An inlined asset is a data: URL, which the content security policy blocks.
       assetsInlineLimit: 0,

@@ -10,6 +10,7 @@ export default defineConfig({
     target: 'node20',
     outDir: `${outFolder}/cli`,
     emptyOutDir: true,
+    license: { fileName: 'licenses.md' },
     rolldownOptions: { input: { gatebit: 'src/cli/gatebit.ts' } },
   },
 })
