@@ -92,19 +92,19 @@ const wholeRemainder = dividing(
 const remainder: Apply = (a, b, hints) => wholeRemainder(a, truncate(b), hints)
 
 /** Shifting a float scales it. Counts wrap as in ACME on x86: at 64 for an integer, at 32 for a float going right. */
-function shifting(scale: OnDoubles, whole: Apply): Apply {
-  return (a, b, hints) => (a.type === 'float' ? float(scale(a.number, truncate(b).number), hints) : whole(a, b, hints))
+function shifting(scale: (a: number, count: NumberValue) => number, whole: Apply): Apply {
+  return (a, b, hints) => (a.type === 'float' ? float(scale(a.number, truncate(b)), hints) : whole(a, b, hints))
 }
 
 const shiftLeft = shifting(
-  (a, count) => a * 2 ** count,
+  (a, count) => a * 2 ** count.number,
   onIntegers(
     (a, b) => a * 2 ** (b & 63),
     (a, b) => a << (b & 63n),
   ),
 )
 const shiftRight = shifting(
-  (a, count) => a / (1 << count),
+  (a, count) => a / (1 << low32Bits(count)),
   onIntegers(
     (a, b) => a >> Math.min(31, b & 63),
     (a, b) => a >> (b & 63n),

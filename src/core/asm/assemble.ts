@@ -12,12 +12,9 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   const { fileName = 'source.asm', defines = {}, resolve } = options
   const assembler = new Assembler(resolve)
   const { symbols, diagnostics, files } = assembler
-  for (const [name, number] of Object.entries(defines)) {
-    const value = Number.isSafeInteger(number) ? integer(number) : float(number)
-    symbols.bind(symbols.global, name, { ...emptyEntry(), value, assignedInPass: 1 })
-  }
 
   try {
+    define(assembler, defines)
     runPasses(assembler, files.addSource(fileName, source))
   } catch (halt) {
     if (!(halt instanceof Halt)) throw halt
@@ -38,6 +35,13 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
     lineScopes: new Map([...files.sources].map(([name, { file }]) => [name, file.scopes])),
     sourceMap: assembler.sourceMap,
     diagnostics: diagnostics.list(),
+  }
+}
+
+function define({ symbols }: Assembler, defines: Readonly<Record<string, number>>): void {
+  for (const [name, number] of Object.entries(defines)) {
+    const value = Number.isSafeInteger(number) ? integer(number) : float(number)
+    symbols.bind(symbols.global, name, { ...emptyEntry(), value, assignedInPass: 1 })
   }
 }
 

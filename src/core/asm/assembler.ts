@@ -1,7 +1,7 @@
 import { Diagnostics } from './diagnostics'
 import { RAW } from './encodings'
 import { Files } from './files'
-import { ASSEMBLER_LIMITS } from './limits'
+import { ASSEMBLER_LIMITS, STEPS } from './limits'
 import { Output } from './output'
 import { parseBlock } from './parse/statement'
 import type { Span } from './source-file'
@@ -9,11 +9,6 @@ import { SymbolTable, type SymbolEntry } from './symbols'
 import { Fault, Halt, type Block, type Expression, type Name, type Statement } from './syntax'
 import type { MacroCall, Resolver, SourceMapEntry } from './types'
 import { INVALID, UNKNOWN, describeType, integer, isKnown, truncate, type NumberValue, type Value } from './values'
-
-const STATEMENT_STEPS = 2
-const SOURCE_MAP_STEPS = 4
-const DIAGNOSTIC_STEPS = 60
-const PASS_STEPS = 1000
 
 interface UnknownRead {
   name: Name
@@ -23,7 +18,7 @@ interface UnknownRead {
 
 /** The state of one assembly, and what statements need in order to run. */
 export class Assembler {
-  readonly symbols = new SymbolTable()
+  readonly symbols = new SymbolTable(this)
   readonly diagnostics = new Diagnostics()
   readonly files: Files
   pass = 0
@@ -49,7 +44,7 @@ export class Assembler {
   }
 
   runPass(main: Block): void {
-    this.spend(PASS_STEPS)
+    this.spend(STEPS.pass)
     this.pass++
     this.output = new Output(this.emptyByte ?? 0)
     this.sourceMap = []
@@ -75,7 +70,7 @@ export class Assembler {
     if (this.blockDepth++ > ASSEMBLER_LIMITS.blockDepth) {
       throw new Halt(`Blocks are nested more than ${ASSEMBLER_LIMITS.blockDepth} deep`)
     }
-    this.spend(STATEMENT_STEPS)
+    this.spend(STEPS.statement)
     this.runStatements((block.statements ??= parseBlock(block, this)))
     this.blockDepth--
   }
@@ -85,7 +80,7 @@ export class Assembler {
     for (let index = 0; index < statements.length && !this.isAtEndOfFile; index++) {
       const statement = statements[index]
       this.statement = statement
-      this.spend(STATEMENT_STEPS)
+      this.spend(STEPS.statement)
       try {
         statement.run(this)
       } catch (fault) {
@@ -116,19 +111,22 @@ export class Assembler {
   }
 
   error(span: Span, message: string): NumberValue {
-    this.spend(DIAGNOSTIC_STEPS)
+    this.spend(STEPS.diagnostic)
     this.diagnostics.add('error', span, message, this.pass, this.call)
     return INVALID
   }
 
   warn(span: Span, message: string): void {
-    this.spend(DIAGNOSTIC_STEPS)
+    this.spend(STEPS.diagnostic)
     this.diagnostics.add('warning', span, message, this.pass, this.call)
   }
 
   read(name: Name, entry = this.symbols.entry(name)): Value {
     const value = (entry.value ??= UNKNOWN)
-    if (value.type === 'unknown') this.unknownReads.push({ name, entry, call: this.call })
+    if (value.type === 'unknown') {
+      this.spend(STEPS.unknownSymbol)
+      this.unknownReads.push({ name, entry, call: this.call })
+    }
     if (this.pass === 1) this.symbols.noteUse(name, entry)
     return value
   }
@@ -181,7 +179,7 @@ export class Assembler {
       kind: statement.kind,
       calledFrom: this.call,
     })
-    this.spend(SOURCE_MAP_STEPS + (output.pending >> 2))
+    this.spend(STEPS.sourceMapEntry + (output.pending >> 2))
     output.endStatement()
   }
 }

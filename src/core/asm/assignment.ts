@@ -1,4 +1,5 @@
 import type { Assembler } from './assembler'
+import { STEPS } from './limits'
 import type { SymbolEntry } from './symbols'
 import type { Name } from './syntax'
 import type { DefinitionKind } from './types'
@@ -15,12 +16,10 @@ import {
   type Value,
 } from './values'
 
-const ASSIGNMENT_STEPS = 3
-
 /** `force` is the hint of a postfix on the name, or 0. */
 export function assign(assembler: Assembler, name: Name, kind: DefinitionKind, value: Value, force = 0): SymbolEntry {
   const { symbols, pass } = assembler
-  assembler.spend(ASSIGNMENT_STEPS + sizeOf(value))
+  assembler.spend(STEPS.assignment + sizeOf(value))
   const entry = symbols.entry(name)
   // A parameter starts afresh with each call.
   const old = kind === 'parameter' ? undefined : entry.value

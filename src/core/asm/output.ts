@@ -44,7 +44,7 @@ export class Output {
     this.memory[this.cursor - 1] = byte ^ this.xor
   }
 
-  writeAll(bytes: Uint8Array): void {
+  writeAll(bytes: ArrayLike<number>): void {
     this.skip(bytes.length)
     const start = this.cursor - bytes.length
     for (let index = 0; index < bytes.length; index++) this.memory[start + index] = bytes[index] ^ this.xor

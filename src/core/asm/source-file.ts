@@ -15,7 +15,8 @@ export class SourceFile {
   readonly text: string
   readonly scopes: LineScopes
   private readonly lineStarts = [0]
-  private readonly closingBraces = new Map<number, number>()
+  /** At the offset of each "{", that of its "}", or 0. */
+  private readonly closingBraces: Int32Array
   /** For a block that holds an unclosed quote, where the quote is. It may have swallowed a brace. */
   private readonly openQuotes = new Map<number, number>()
 
@@ -29,11 +30,12 @@ export class SourceFile {
     for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1)
     const size = this.lineStarts.length + 1
     this.scopes = { local: new Int32Array(size), cheap: new Int32Array(size) }
+    this.closingBraces = new Int32Array(this.text.length)
     this.matchBraces()
   }
 
   closingBrace(openingBrace: number): number | undefined {
-    return this.closingBraces.get(openingBrace)
+    return this.closingBraces[openingBrace] || undefined
   }
 
   openQuoteIn(openingBrace: number): number | undefined {
@@ -80,8 +82,10 @@ export class SourceFile {
     while (STRUCTURE.test(text)) {
       const at = STRUCTURE.lastIndex - 1
       if (text[at] === '{') open.push(at)
-      else if (text[at] === '}') this.closingBraces.set(open.pop() ?? -1, at)
-      else if (text[at] === ';' || text[at] === '/') STRUCTURE.lastIndex = this.endOfLine(at)
+      else if (text[at] === '}') {
+        const opening = open.pop()
+        if (opening !== undefined) this.closingBraces[opening] = at
+      } else if (text[at] === ';' || text[at] === '/') STRUCTURE.lastIndex = this.endOfLine(at)
       else {
         const end = this.endOfQuote(at)
         if (text[end] !== text[at]) this.openQuotes.set(open.at(-1) ?? -1, at)

@@ -1,3 +1,4 @@
+import { STEPS, type Budget } from './limits'
 import type { Relocation } from './output'
 import type { Span } from './source-file'
 import type { Block, Name } from './syntax'
@@ -77,6 +78,8 @@ export class SymbolTable {
   private readonly localSeries = new ScopeSeries()
   private readonly cheapSeries = new ScopeSeries()
 
+  constructor(private readonly budget: Budget) {}
+
   startPass(): void {
     this.localSeries.restart()
     this.cheapSeries.restart()
@@ -85,10 +88,12 @@ export class SymbolTable {
   }
 
   openLocal(info: DefinitionScope): void {
+    this.budget.spend(STEPS.scope)
     this.local = this.localSeries.open(info)
   }
 
   openCheap(info: DefinitionScope): void {
+    this.budget.spend(STEPS.scope)
     this.cheap = this.cheapSeries.open(info)
   }
 
@@ -108,6 +113,7 @@ export class SymbolTable {
   }
 
   bind(scope: Scope, key: string, entry: SymbolEntry): SymbolEntry {
+    this.budget.spend(STEPS.newSymbol)
     scope.entries ??= new Map()
     scope.entries.set(key, entry)
     return entry

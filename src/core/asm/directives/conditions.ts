@@ -1,4 +1,5 @@
 import type { Assembler } from '../assembler'
+import { STEPS } from '../limits'
 import { parseExpression } from '../parse/expression'
 import type { Scanner } from '../parse/scanner'
 import { Halt, type Action, type Block } from '../syntax'
@@ -39,6 +40,7 @@ export function restOfStatement(scanner: Scanner): Block {
 function parseIf(scanner: Scanner, first: Test): Action {
   const branches: { condition: Condition; block: Block }[] = []
   for (let test: Test | undefined = first; ; test = scanner.keyword(TESTS)) {
+    scanner.budget.spend(STEPS.parsedStatement)
     const condition = test ? parseTest(scanner, test) : () => true
     const isBare = first !== 'if' && branches.length === 0 && scanner.peek() !== '{'
     branches.push({ condition, block: isBare ? restOfStatement(scanner) : scanner.braces() })

@@ -1,6 +1,7 @@
 import type { Assembler } from '../assembler'
 import { MEMORY_BYTES } from '../output'
 import { parseExpression } from '../parse/expression'
+import { parsePlainBytes } from '../parse/number'
 import type { Scanner } from '../parse/scanner'
 import { Fault, type Action, type Expression } from '../syntax'
 import { integer, low32Bits, truncate, type Value } from '../values'
@@ -41,6 +42,8 @@ export function writeValue(assembler: Assembler, expression: Expression, value: 
 function numbers(bytes: number, isBigEndian = false): DirectiveParser {
   const layout = { bytes, isBigEndian }
   return (scanner) => {
+    const plain = bytes === 1 ? parsePlainBytes(scanner) : undefined
+    if (plain) return ({ output }) => output.writeAll(plain)
     const expressions = scanner.commaSeparated(parseExpression)
     return (assembler) => {
       for (const expression of expressions) writeValue(assembler, expression, assembler.value(expression), layout)
@@ -71,8 +74,7 @@ function parseHex(scanner: Scanner): Action {
     bytes.push(parseInt(pair, 16))
     scanner.at += 2
   }
-  const data = Uint8Array.from(bytes)
-  return ({ output }) => output.writeAll(data)
+  return ({ output }) => output.writeAll(bytes)
 }
 
 function parseFill(scanner: Scanner): Action {

@@ -1,3 +1,4 @@
+import { STEPS } from '../limits'
 import { parseExpression } from '../parse/expression'
 import type { Scanner } from '../parse/scanner'
 import type { Span } from '../source-file'
@@ -5,12 +6,10 @@ import { Fault, type Action } from '../syntax'
 import { countNow } from './data'
 import type { Directive } from './directive'
 
-const FILE_STEPS = 10
-
 function parseSource(scanner: Scanner): Action {
   const name = scanner.fileName()
   return (assembler) => {
-    assembler.spend(FILE_STEPS)
+    assembler.spend(STEPS.file)
     assembler.runCalled(assembler.files.source(name))
   }
 }
@@ -21,7 +20,7 @@ function parseBinary(scanner: Scanner): Action {
     scanner.accept(',') && scanner.peek() !== ',' && scanner.peek() !== '' ? parseExpression(scanner) : undefined,
   )
   return (assembler) => {
-    assembler.spend(FILE_STEPS)
+    assembler.spend(STEPS.file)
     const available = assembler.files.binary(name).subarray(skip ? countNow(assembler, skip) : 0)
     const count = size ? countNow(assembler, size) : available.length
     assembler.output.writeAll(available.subarray(0, count))

@@ -1,14 +1,11 @@
 import type { Assembler } from '../assembler'
 import { assign } from '../assignment'
+import { STEPS } from '../limits'
 import { parseExpression } from '../parse/expression'
 import type { Scanner } from '../parse/scanner'
 import { describeScope, type Macro } from '../symbols'
 import { Fault, type Action, type Expression, type Name } from '../syntax'
 import type { Directive } from './directive'
-
-/** A call keeps two scopes alive, which makes it the dearest thing that source can ask for. */
-const CALL_STEPS = 20
-const ARGUMENT_STEPS = 12
 
 /** Macros may share a name if they differ in this. */
 const signatureOf = (byReference: readonly boolean[]): string => byReference.map((is) => (is ? '~' : 'v')).join('')
@@ -34,7 +31,7 @@ function parseMacro(scanner: Scanner): Action {
         `Macro "${name.text}" is already defined, at ${earlier.file.name}:${earlier.file.lineAt(earlier.start)}`,
       )
     }
-    assembler.spend(CALL_STEPS)
+    assembler.spend(STEPS.macro)
     const site = assembler.symbols.site(name, 'macro', written)
     scope.macros.set(
       name.text,
@@ -70,7 +67,7 @@ export function parseMacroCall(scanner: Scanner): Action {
 function expand(assembler: Assembler, macro: Macro, name: Name, line: number, operands: (Name | Expression)[]): void {
   const { symbols, call } = assembler
   const { local, cheap } = symbols
-  assembler.spend(CALL_STEPS + ARGUMENT_STEPS * operands.length)
+  assembler.spend(STEPS.macro + STEPS.assignment * operands.length)
   symbols.noteUse(name, macro)
   const given = operands.map((operand) => {
     if (!('reach' in operand)) return assembler.value(operand)

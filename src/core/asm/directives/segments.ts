@@ -1,3 +1,4 @@
+import { STEPS } from '../limits'
 import { parseExpression } from '../parse/expression'
 import type { Scanner } from '../parse/scanner'
 import type { Span } from '../source-file'
@@ -5,8 +6,6 @@ import { Fault, type Action } from '../syntax'
 import { formatAddress } from '../values'
 import { byteValue } from './data'
 import { setting, type Directive } from './directive'
-
-const SEGMENT_STEPS = 10
 
 const ALLOWS_UNDOCUMENTED = new Map([
   ['6502', false],
@@ -29,7 +28,7 @@ export function parseOrigin(scanner: Scanner): Action {
     const { output } = assembler
     const address = assembler.integerNow(expression) ?? output.pc
     if (address < 0 || address > 0xffff) assembler.error(expression, `${address} is not an address from $0000 to $FFFF`)
-    assembler.spend(SEGMENT_STEPS)
+    assembler.spend(STEPS.segment)
     assembler.endSegment()
     assembler.segment = expression
     if (output.startSegment(address & 0xffff, !modifiers.has('invisible')) && !modifiers.has('overlay')) {

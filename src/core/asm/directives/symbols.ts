@@ -1,4 +1,5 @@
 import { assign } from '../assignment'
+import { STEPS } from '../limits'
 import { parseExpression } from '../parse/expression'
 import type { Scanner } from '../parse/scanner'
 import type { Span } from '../source-file'
@@ -16,6 +17,7 @@ export function parseAssignment(scanner: Scanner, name: Name, kind: 'constant' |
     return (assembler) => assign(assembler, name, kind, assembler.value(expression), force)
   } catch (fault) {
     if (!(fault instanceof Fault)) throw fault
+    scanner.budget.spend(STEPS.parsingFault)
     // The symbol still exists, so that one slip does not show as an error at each of its uses.
     scanner.at = start
     scanner.skipStatement()

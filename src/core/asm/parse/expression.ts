@@ -7,14 +7,13 @@ import {
   type BinaryOperator,
   type UnaryOperator,
 } from '../arithmetic'
-import { ASSEMBLER_LIMITS } from '../limits'
+import { ASSEMBLER_LIMITS, STEPS } from '../limits'
 import { SEQUENCE_FUNCTIONS } from '../sequences'
 import { Fault, type Evaluator, type Expression, type Name } from '../syntax'
 import { parseNumber, parsePrefixedNumber } from './number'
 import * as operations from './operations'
 import { isDigit, startsWord, type Scanner } from './scanner'
 
-const OPERATOR_STEPS = 2
 const LONGEST_OPERATOR = 3
 
 export function parseExpression(scanner: Scanner): Expression {
@@ -22,7 +21,7 @@ export function parseExpression(scanner: Scanner): Expression {
   const start = scanner.at
   const parser = new ExpressionParser(scanner)
   const evaluate = parser.above(0)
-  const steps = 1 + OPERATOR_STEPS * parser.operators
+  const steps = 1 + STEPS.operator * parser.operators
   return { file: scanner.file, start, end: scanner.trimmedEnd(start), steps, evaluate }
 }
 
@@ -88,6 +87,7 @@ class ExpressionParser {
     const first = scanner.peek()
     const start = scanner.at
     const code = first.charCodeAt(0)
+    scanner.budget.spend(STEPS.parsedOperand)
     if (first === '$') return operations.constant(parsePrefixedNumber(scanner, 1, 16))
     if (isDigit(code) || (first === '.' && isDigit(scanner.text.charCodeAt(start + 1)))) {
       return operations.constant(parseNumber(scanner))

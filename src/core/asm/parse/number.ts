@@ -27,6 +27,22 @@ function readDigits(scanner: Scanner, radix: number): NumberValue {
   return fromBigInt(wide)
 }
 
+/** A whole list of plain bytes, as most data is, or else undefined with nothing read. It needs no expressions. */
+export function parsePlainBytes(scanner: Scanner): number[] | undefined {
+  const start = scanner.at
+  const bytes: number[] = []
+  do {
+    const radix = scanner.accept('$') ? 16 : 10
+    const digitsStart = scanner.at
+    const { number } = readDigits(scanner, radix)
+    if (scanner.at === digitsStart || number > 0xff || number < 0) break
+    bytes.push(number)
+    if (scanner.peek() === '') return bytes
+  } while (scanner.accept(','))
+  scanner.at = start
+  return undefined
+}
+
 /** A number after $, %, &, 0x or 0b. Leading zeros ask for a wider address. */
 export function parsePrefixedNumber(scanner: Scanner, prefixLength: number, radix: number): NumberValue {
   const start = scanner.at

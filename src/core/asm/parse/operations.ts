@@ -1,13 +1,11 @@
 // The closures that an expression is built from.
 import { applyBinary, applyUnary, type BinaryOperator, type UnaryOperator } from '../arithmetic'
 import type { Assembler } from '../assembler'
+import { STEPS } from '../limits'
 import { combineSequences, itemAt, withinLimits } from '../sequences'
 import type { Span } from '../source-file'
 import type { Evaluator, Name } from '../syntax'
 import { FITS_BYTE, describeType, integer, isNumber, makeList, sizeOf, type Value } from '../values'
-
-const WIDE_INTEGER_STEPS = 8
-const POWER_STEPS = 100
 
 const orError = (assembler: Assembler, span: Span, result: Value | string): Value =>
   typeof result === 'string' ? assembler.error(span, result) : result
@@ -37,8 +35,8 @@ export function binary(span: Span, operator: BinaryOperator, left: Evaluator, ri
       assembler.spend(sizeOf(a) + sizeOf(b))
       return orError(assembler, span, combineSequences(operator.symbol, a, b))
     }
-    if (operator.symbol === '^' && b.number > 8) assembler.spend(POWER_STEPS)
-    else if (Math.abs(a.number) + Math.abs(b.number) > 2 ** 31) assembler.spend(WIDE_INTEGER_STEPS)
+    if (operator.symbol === '^' && b.number > 8) assembler.spend(STEPS.power)
+    else if (Math.abs(a.number) + Math.abs(b.number) > 2 ** 31) assembler.spend(STEPS.wideOperator)
     return orError(assembler, span, applyBinary(operator, a, b))
   }
 }

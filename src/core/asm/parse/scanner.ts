@@ -1,6 +1,7 @@
 import { hex } from '../../common/numbers'
 import { windows1252Byte } from '../../common/text'
 import type { FileName } from '../files'
+import { ASSEMBLER_LIMITS, STEPS, type Budget } from '../limits'
 import type { SourceFile, Span } from '../source-file'
 import { Fault, type Block, type Name } from '../syntax'
 import { FORCE_16, FORCE_24, FORCE_8 } from '../values'
@@ -19,7 +20,10 @@ export class Scanner {
   readonly text: string
   at: number
 
-  constructor(readonly block: Block) {
+  constructor(
+    readonly block: Block,
+    readonly budget: Budget,
+  ) {
     this.file = block.file
     this.text = block.file.text
     this.at = block.start
@@ -96,7 +100,7 @@ export class Scanner {
     if (reach !== 'global') this.at++
     else if (!startsWord(first.charCodeAt(0))) throw this.expected('a name')
     if (this.wordHere() === '') throw new Fault(this.span(start), `Expected a name after "${first}"`)
-    return { file: this.file, start, end: this.at, text: this.text.slice(start, this.at), reach }
+    return this.nameFrom(start, reach)
   }
 
   /** A run of the + or - that is next. */
@@ -105,6 +109,12 @@ export class Scanner {
     const sign = this.text[start]
     while (this.text[this.at] === sign) this.at++
     const reach = sign === '+' ? 'forward' : 'backward'
+    return this.nameFrom(start, reach)
+  }
+
+  private nameFrom(start: number, reach: Name['reach']): Name {
+    const { nameLength } = ASSEMBLER_LIMITS
+    if (this.at - start > nameLength) throw new Fault(this.span(start), `A name is limited to ${nameLength} characters`)
     return { file: this.file, start, end: this.at, text: this.text.slice(start, this.at), reach }
   }
 
@@ -123,6 +133,10 @@ export class Scanner {
     const end = this.file.endOfQuote(start)
     if (this.text[end] !== this.text[start]) throw unclosedQuote(this.file, start)
     this.at = end + 1
+    const { sequenceLength } = ASSEMBLER_LIMITS
+    if (end - start - 1 > sequenceLength)
+      throw new Fault(this.span(start), `A string is limited to ${sequenceLength} items`)
+    this.budget.spend(2 * (end - start))
     return this.text.slice(start + 1, end).replace(/\\(.)/gs, (escape, letter: string, offset: number) => {
       const meaning = ESCAPES.get(letter)
       if (meaning) return meaning
@@ -172,13 +186,17 @@ export class Scanner {
 
   commaSeparated<Item>(read: (scanner: Scanner) => Item): Item[] {
     const items = [read(this)]
-    while (this.accept(',')) items.push(read(this))
+    while (this.accept(',')) {
+      this.budget.spend(STEPS.parsedListItem)
+      items.push(read(this))
+    }
     return items
   }
 
   /** Steps to the end of the statement, over any quotes and blocks. */
   skipStatement(): void {
     for (let next = this.peek(); next !== ''; next = this.peek()) {
+      this.budget.spend(1)
       if (next === '{') this.at = this.file.closingBrace(this.at) ?? this.at
       else if (next === '"' || next === "'") {
         const end = this.file.endOfQuote(this.at)

@@ -1,9 +1,9 @@
-import type { Assembler } from '../assembler'
 import { assign } from '../assignment'
 import { parseDirective } from '../directives'
 import { parseMacroCall } from '../directives/macros'
 import { parseOrigin } from '../directives/segments'
 import { parseAssignment } from '../directives/symbols'
+import { STEPS, type Budget } from '../limits'
 import { OPCODES, type OpcodeFacts } from '../opcodes'
 import { describeScope } from '../symbols'
 import { Fault, type Action, type Block, type Name, type Statement } from '../syntax'
@@ -11,17 +11,11 @@ import { integer } from '../values'
 import { needs6510, parseInstruction } from './instruction'
 import { Scanner, startsWord } from './scanner'
 
-const PARSING_STEPS = 8
-
 /** A statement that cannot be parsed becomes one that reports its fault, if it is ever reached. */
-export function parseBlock(block: Block, assembler: Assembler): Statement[] {
-  const scanner = new Scanner(block)
+export function parseBlock(block: Block, budget: Budget): Statement[] {
+  const scanner = new Scanner(block, budget)
   const statements: Statement[] = []
-  while (scanner.nextStatement()) {
-    const start = scanner.at
-    parseInto(statements, scanner, 'first')
-    assembler.spend(PARSING_STEPS + ((scanner.at - start) >> 1))
-  }
+  while (scanner.nextStatement()) parseInto(statements, scanner, 'first')
   return statements
 }
 
@@ -31,7 +25,8 @@ type Position = 'first' | 'afterLabel' | 'label' | 'instruction'
 function parseInto(statements: Statement[], scanner: Scanner, position: Position): void {
   const start = scanner.at
   const add = (kind: Statement['kind'], run: Action): void => {
-    const { file } = scanner
+    const { file, budget } = scanner
+    budget.spend(STEPS.parsedStatement)
     statements.push({ file, start, end: scanner.trimmedEnd(start), line: file.lineAt(start), kind, run })
   }
   try {
@@ -45,6 +40,7 @@ function parseInto(statements: Statement[], scanner: Scanner, position: Position
     }
   } catch (fault) {
     if (!(fault instanceof Fault)) throw fault
+    scanner.budget.spend(STEPS.parsingFault)
     scanner.at = start
     scanner.skipStatement()
     add('data', (assembler) => assembler.error(fault.span, fault.message))
