@@ -25,7 +25,22 @@ const demoSong = (file: string, title: string, description: string): DemoSong =>
 
 /** The first is the one that greets a new user. */
 export const demoSongs: readonly DemoSong[] = [
-  demoSong('night-ferry', 'Night Ferry', 'Driving synth-pop for the 8580.'),
+  demoSong(
+    'night-ferry',
+    'Night Ferry',
+    'Synth-pop for the 8580: filter bass and drums on one voice, arpeggios and echo notes.',
+  ),
+  demoSong(
+    'copper-lantern',
+    'Copper Lantern',
+    'A slow air that becomes a jig, for the 6581. With ring-modulated bells and four sound effects for a game.',
+  ),
+  demoSong(
+    'rooftop-garden',
+    'Rooftop Garden',
+    'Swung jazz-funk for two 8580s, with a filter each for the bass and the keys.',
+  ),
+  demoSong('four-bit-foundry', 'Four Bit Foundry', 'Breakbeat for the 6581, with sampled drums as a fourth track.'),
 ]
 
 /** In order of category. Names are unique. */
