@@ -25,6 +25,8 @@ export class Versions {
 
   async keep(bytes: Uint8Array, savedAt: Date): Promise<void> {
     const names = await this.names()
+    // Saves that fail again and again must not push out the older versions.
+    if (names.length > 0 && Buffer.compare(await this.read(names[0]), bytes) === 0) return
     const serial = names.length > 0 ? parseInt(names[0]) + 1 : 1
     const time = savedAt.toISOString().slice(0, 19).replaceAll(':', '-')
     await makePrivateFolder(this.folder)

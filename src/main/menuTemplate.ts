@@ -82,6 +82,7 @@ export function menuTemplate(menus: readonly NativeMenu[], isMac: boolean, choos
   const template = menus.map(({ id, title, items }): Item => {
     const own = items.filter((item) => !settings.includes(item))
     const submenu = [...itemsOf(own, isMac, choose), ...(Object.hasOwn(endings, id) ? endings[id] : [])]
+    if (submenu[0] === SEPARATOR) submenu.shift()
     // No mnemonics: Alt with a letter belongs to the command table.
     return { label: labelOf(title), submenu, ...(isMac && id === 'help' ? { role: 'help' } : {}) }
   })
