@@ -1,11 +1,12 @@
-// Compiles AssemblyScript inside any Vite build: `import base64 from './entry.ts?assembly'` gives the WebAssembly.
+// Compiles AssemblyScript inside any Vite build: importing `./entry.wasm.base64?raw` compiles `./entry.ts`.
+// It ends in `?raw` because every tsconfig already knows that to be a string.
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 
-const QUERY = '?assembly'
+const IMPORT_SUFFIX = '.wasm.base64?raw'
 // Hides the entry's `.ts` from the plugins that would otherwise read it as TypeScript.
 const [ID_PREFIX, ID_SUFFIX] = ['\0assembly:', '.js']
 const FLAGS = ['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=']
@@ -47,8 +48,8 @@ export function assemblyScript(): Plugin {
     name: 'gatebit:assemblyscript',
     enforce: 'pre',
     resolveId(source, importer) {
-      if (!source.endsWith(QUERY) || !importer) return undefined
-      return ID_PREFIX + resolve(dirname(importer), source.slice(0, -QUERY.length)) + ID_SUFFIX
+      if (!source.endsWith(IMPORT_SUFFIX) || !importer) return undefined
+      return ID_PREFIX + resolve(dirname(importer), `${source.slice(0, -IMPORT_SUFFIX.length)}.ts`) + ID_SUFFIX
     },
     async load(id) {
       if (!id.startsWith(ID_PREFIX)) return undefined

@@ -1,5 +1,16 @@
-import { Control, ENVELOPE_PERIOD_CYCLES, Register, TIMING, type ChipModel, type Clock } from '../common/hardware'
-import { cutoffHz } from './filter-response'
+// The SID, as seen from the C64's bus and from its audio socket.
+//
+//   const sid = new Sid({ model: '6581', clock: 'pal', sampleRateHz: 44_100 })
+//   sid.write(0x18, 0x0f)
+//   sid.run(19_656)
+//   const count = sid.takeSamples(buffer)
+//
+// Runs and writes are only noted, and are played in one go when a result is asked for, so tiny runs cost nothing.
+import { InputError } from '../common/errors'
+import { TIMING, VOICES_PER_CHIP, type ChipModel, type Clock } from '../common/hardware'
+import { clamp, range } from '../common/numbers'
+import { Engine } from './engine'
+import { SampleQueue } from './sample-queue'
 
 export interface SidOptions {
   model: ChipModel
@@ -11,139 +22,176 @@ export interface SidOptions {
   volumeClickBoost?: boolean
   voiceTaps?: boolean
 }
-export type EnvelopePhase = 'attack' | 'decay' | 'sustain' | 'release'
+
+const PHASES = ['release', 'attack', 'decay', 'sustain'] as const
+export type EnvelopePhase = (typeof PHASES)[number]
+
+/** Plain data for `restore`, also in another thread. Its layout is not fixed, so it is not for storing in files. */
 export interface SidState {
   readonly model: ChipModel
   readonly bytes: Uint8Array
 }
 
-const [PHASE, LEVEL, STAGE, COUNT, NOISE, LOW, BAND, DUE] = [32, 35, 38, 41, 44, 47, 48, 49]
+const MIN_SAMPLE_RATE_HZ = 4000
+const MAX_SAMPLE_RATE_HZ = 384_000
+const NO_WRITE = -1
+/** Keeps the engine's cycle counts within 32 bits. */
+const MAX_SILENT_BATCH_CYCLES = 1 << 29
 
 export class Sid {
-  private readonly state = new Float64Array(50)
-  private readonly muted = [false, false, false]
-  private readonly paddles = [255, 255]
-  private readonly samples: number[][] = [[], [], [], []]
-  private readonly options: SidOptions
-  private external = 0
+  private readonly engine = Engine.shared
+  private readonly chip = this.engine.newChip()
+  private readonly model: ChipModel
+  private readonly channels: readonly SampleQueue[]
+  /** As many cycles as fill the engine's output. */
+  private readonly maxBatchCycles: number
+  private readonly events = new Int32Array(this.engine.events.length)
+  private eventWords = 0
+  /** Since the last event. */
+  private cycles = 0
+  private batchCycles = 0
+  private isSilent = false
 
   constructor(options: SidOptions) {
-    this.options = { ...options }
-    this.reset()
+    const { model, sampleRateHz, volumeClickBoost = false, voiceTaps = false, filterBrightness } = options
+    if (!(sampleRateHz >= MIN_SAMPLE_RATE_HZ && sampleRateHz <= MAX_SAMPLE_RATE_HZ)) {
+      throw new InputError(
+        `The sample rate must be ${MIN_SAMPLE_RATE_HZ} to ${MAX_SAMPLE_RATE_HZ} Hz, not ${sampleRateHz}`,
+      )
+    }
+    const { clockHz } = TIMING[options.clock]
+    this.model = model
+    this.channels = range(voiceTaps ? 1 + VOICES_PER_CHIP : 1).map(() => new SampleQueue())
+    this.maxBatchCycles = Math.floor((0.99 * this.engine.outputCapacity * clockHz) / sampleRateHz)
+    this.engine.load(this.chip).configure(model === '8580', clockHz, sampleRateHz, volumeClickBoost, voiceTaps)
+    if (filterBrightness !== undefined) this.setFilterBrightness(filterBrightness)
   }
 
+  /** Advances the chip by a whole number of cycles. The sound collects inside until it is taken. */
   run(cycles: number): void {
-    const { state, options } = this
-    const period = TIMING[options.clock].clockHz / options.sampleRateHz
-    const hz = cutoffHz(options.model, state[22] * 8 + (state[21] & 7), options.filterBrightness)
-    const rate = Math.min(0.8, (2 * Math.PI * hz) / options.sampleRateHz)
-    for (state[DUE] += cycles; state[DUE] >= period; state[DUE] -= period) {
-      this.runSilently(period)
-      let [direct, input] = [this.external, 0]
-      for (let voice = 0; voice < 3; voice++) {
-        const signal = ((this.wave(voice) / 2048 - 1) * state[LEVEL + voice]) / 255
-        this.samples[voice + 1].push(signal)
-        if (this.muted[voice]) continue
-        if ((state[23] >> voice) & 1) input += signal
-        else direct += signal
-      }
-      state[LOW] += rate * state[BAND]
-      const high = input - state[LOW] - state[BAND] * 2 ** ((4 - (state[23] >> 4)) / 8)
-      state[BAND] += rate * high
-      const mode = state[24]
-      direct += (mode & 16 ? state[LOW] : 0) + (mode & 32 ? state[BAND] : 0) + (mode & 64 ? high : 0)
-      this.samples[0].push((direct * (mode & 15)) / 60)
-    }
+    this.pass(cycles, false, this.maxBatchCycles)
   }
 
+  /** Advances oscillators and envelopes only, for reads and for seeking. Sound then resumes without a thump. */
   runSilently(cycles: number): void {
-    const { state } = this
-    for (let voice = 0; voice < 3; voice++) {
-      const [low, high, , , control, attackDecay, sustainRelease] = state.subarray(7 * voice)
-      const phase = control & Control.test ? 0 : state[PHASE + voice] + (low + 256 * high) * cycles
-      if (phase >> 20 !== state[PHASE + voice] >> 20) {
-        const noise = state[NOISE + voice]
-        state[NOISE + voice] = ((noise << 1) | (((noise >> 22) ^ (noise >> 17)) & 1)) & 0x7fffff
-      }
-      state[PHASE + voice] = phase % 0x1000000
-      for (state[COUNT + voice] += cycles; state[COUNT + voice] > 0;) {
-        const [stage, level] = [state[STAGE + voice], state[LEVEL + voice]]
-        const period = ENVELOPE_PERIOD_CYCLES[[sustainRelease & 15, attackDecay >> 4, attackDecay & 15][stage]]
-        state[COUNT + voice] -= stage === 1 ? period : period * Math.min(30, Math.ceil(128 / (level + 1)))
-        if (stage === 1 && level === 255) state[STAGE + voice] = 2
-        else if (stage === 1) state[LEVEL + voice]++
-        else if (level > (stage === 2 ? (sustainRelease >> 4) * 17 : 0)) state[LEVEL + voice]--
-      }
-    }
+    this.pass(cycles, true, MAX_SILENT_BATCH_CYCLES)
   }
 
-  private wave(voice: number): number {
-    const { state } = this
-    const [control, ramp] = [state[7 * voice + 4], state[PHASE + voice] >> 12]
-    let output = control & 0xf0 ? 0xfff : 0x800
-    if (control & Control.triangle) output &= (ramp & 0x800 ? ~ramp : ramp) << 1
-    if (control & Control.sawtooth) output &= ramp
-    if (control & Control.pulse && ramp < state[7 * voice + 2] + 256 * (state[7 * voice + 3] & 15)) output = 0
-    return control & Control.noise ? output & state[NOISE + voice] : output
-  }
-
+  /** Takes effect at the current cycle. The registers repeat every 32 bytes. */
   write(register: number, value: number): void {
-    const index = register & 31
-    if (index < 21 && index % 7 === 4 && (this.state[index] ^ value) & 1) {
-      this.state[STAGE + (index - 4) / 7] = value & 1
-      this.state[COUNT + (index - 4) / 7] = 0
-    }
-    this.state[index] = value
+    this.note(((register & 31) << 8) | (value & 0xff))
+    // One event is kept free for the closing run.
+    if (this.eventWords === this.events.length - 2) this.catchUp()
   }
 
   read(register: number): number {
-    if ((register & 31) === Register.osc3) return this.wave(2) >> 4
-    if ((register & 31) === Register.env3) return this.state[LEVEL + 2]
-    return this.paddles[(register & 31) - Register.paddleX] ?? 0
+    return this.catchUp().read(register & 31)
   }
 
+  /** Chips with equal clock and rate that ran equally many cycles have equal counts. */
   get pendingSamples(): number {
-    return this.samples[0].length
+    this.catchUp()
+    return this.channels[0].length
   }
 
+  /**
+   * Moves up to `out.length` samples and returns their count. Three loud voices fill about -1…1. With `voiceTaps`,
+   * `taps` gets each voice on its own: -1…1 at full level, before its mute, the filter and the volume.
+   */
   takeSamples(out: Float32Array, taps?: readonly Float32Array[]): number {
-    const taken = this.samples.map((channel) => channel.splice(0, out.length))
-    out.set(taken[0])
-    taps?.forEach((tap, voice) => tap.set(taken[voice + 1]))
-    return taken[0].length
+    const count = Math.min(out.length, this.pendingSamples)
+    this.channels[0].take(count, out)
+    for (let tap = 1; tap < this.channels.length; tap++) this.channels[tap].take(count, taps?.[tap - 1])
+    return count
   }
 
+  /** A muted voice still syncs and ring-modulates its neighbour, and OSC3 and ENV3 still show it. */
   setMuted(voice: number, muted: boolean): void {
-    this.muted[voice] = muted
+    this.catchUp().setMuted(checkedVoice(voice), muted)
   }
 
   setPaddles(x: number, y: number): void {
-    this.paddles.splice(0, 2, x, y)
+    this.catchUp().setPaddles(x & 0xff, y & 0xff)
   }
 
+  /** The EXT IN pin. -1…1 swings as far as one voice. */
   setExternalInput(level: number): void {
-    this.external = level
+    this.catchUp().setExternalInput(clamp(level || 0, -4, 4))
   }
 
   setFilterBrightness(brightness: number): void {
-    this.options.filterBrightness = brightness
+    this.catchUp().setBrightness(clamp(brightness || 0, 0, 1))
   }
 
   envelope(voice: number): { level: number; phase: EnvelopePhase } {
-    const phases = ['release', 'attack', 'decay'] as const
-    return { level: this.state[LEVEL + voice], phase: phases[this.state[STAGE + voice]] }
+    const chip = this.catchUp()
+    return { level: chip.envelopeLevel(checkedVoice(voice)), phase: PHASES[chip.envelopePhase(voice)] }
   }
 
+  /** As after power-on. Waiting samples are dropped; options, mutes and inputs stay. */
   reset(): void {
-    this.state.fill(0).fill(0x7fffff, NOISE, LOW)
-    for (const channel of this.samples) channel.length = 0
+    this.dropPending().reset()
   }
 
   save(): SidState {
-    return { model: this.options.model, bytes: new Uint8Array(this.state.slice().buffer) }
+    this.catchUp()
+    return { model: this.model, bytes: this.engine.state.slice() }
   }
 
+  /** Continues from a state that a chip of this model saved. Waiting samples are dropped; options, mutes and inputs stay. */
   restore(state: SidState): void {
-    this.state.set(new Float64Array(state.bytes.slice().buffer))
+    if (state.model !== this.model || state.bytes.length !== this.engine.state.length) {
+      throw new Error(`This is not the state of a ${this.model}`)
+    }
+    const chip = this.dropPending()
+    this.engine.state.set(state.bytes)
+    chip.reconnect()
   }
+
+  private pass(cycles: number, silently: boolean, maxBatchCycles: number): void {
+    if (silently !== this.isSilent) {
+      this.catchUp()
+      this.isSilent = silently
+    }
+    for (let left = Math.floor(cycles); left > 0;) {
+      const part = Math.min(left, maxBatchCycles - this.batchCycles)
+      this.cycles += part
+      this.batchCycles += part
+      left -= part
+      if (left > 0) this.catchUp()
+    }
+  }
+
+  private note(write: number): void {
+    this.events[this.eventWords++] = this.cycles
+    this.events[this.eventWords++] = write
+    this.cycles = 0
+  }
+
+  /** Loads the chip and plays what has been noted. */
+  private catchUp(): Engine['exports'] {
+    const { engine, events, channels } = this
+    const chip = engine.load(this.chip)
+    if (this.cycles > 0) this.note(NO_WRITE)
+    if (this.eventWords === 0) return chip
+    for (let word = 0; word < this.eventWords; word++) engine.events[word] = events[word]
+    const count = chip.play(this.eventWords / 2, this.isSilent)
+    this.eventWords = this.batchCycles = 0
+    for (let channel = 0; count > 0 && channel < channels.length; channel++) {
+      const start = channel * engine.outputCapacity
+      channels[channel].push(engine.output.subarray(start, start + count))
+    }
+    return chip
+  }
+
+  private dropPending(): Engine['exports'] {
+    this.eventWords = this.cycles = this.batchCycles = 0
+    for (const channel of this.channels) channel.clear()
+    return this.engine.load(this.chip)
+  }
+}
+
+function checkedVoice(voice: number): number {
+  if (!(voice >= 0 && voice < VOICES_PER_CHIP)) throw new RangeError(`A chip has no voice ${voice}`)
+  return voice
 }
