@@ -22,6 +22,7 @@ footer {
   border-top: 1px solid var(--border);
   color: var(--text-dim);
   font-size: 12px;
+  font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }
 .left,

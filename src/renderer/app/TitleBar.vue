@@ -11,7 +11,7 @@ const songs = useSongStore()
 
 <template>
   <div class="title-bar">
-    <GatebitMark :size="18" class="mark" />
+    <GatebitMark :size="22" class="mark" />
     <MenuBar />
     <p class="song ui-ellipsis">
       <span class="title">{{ songs.song.title }}</span>
@@ -31,7 +31,7 @@ const songs = useSongStore()
   align-items: center;
   gap: 4px;
   height: 32px;
-  padding: 0 8px 0 12px;
+  padding: 0 8px 0 8px;
   border-bottom: 1px solid var(--border);
   background: var(--bg);
 }

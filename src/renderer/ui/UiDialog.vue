@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
+import { focusScope } from '../commands/focus'
 import UiIconButton from './UiIconButton.vue'
 
 /**
@@ -11,8 +12,20 @@ withDefaults(defineProps<{ title: string; description?: string; width?: number; 
   width: 480,
 })
 const open = defineModel<boolean>('open', { required: true })
+/** `closed` comes when the focus is back where it was. */
+const emit = defineEmits<{ closed: [] }>()
+
+let opener: Element | null = null
+
+function restoreFocus(event: Event): void {
+  event.preventDefault()
+  if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus({ preventScroll: true })
+  if (document.activeElement === document.body) void focusScope('grid')
+  emit('closed')
+}
 
 function focusFirst(event: Event): void {
+  opener = document.activeElement
   const dialog = event.target as HTMLElement
   const first = dialog.querySelector<HTMLElement>('[data-autofocus]') ?? dialog
   event.preventDefault()
@@ -30,6 +43,7 @@ function focusFirst(event: Event): void {
           :style="{ width: `${width}px`, height: height && `${height}px` }"
           v-bind="description ? {} : { 'aria-describedby': undefined }"
           @open-auto-focus="focusFirst"
+          @close-auto-focus="restoreFocus"
         >
           <div class="ui-dialog-header">
             <div>

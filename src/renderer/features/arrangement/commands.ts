@@ -199,12 +199,12 @@ export const arrangementCommands: Command[] = [
     goatTrackerKeys: ['Shift+Escape'], icon: BrushCleaning, run: open('cleanup'),
   }),
 
-  command('step', 'moveUp', 'Move entries earlier', { ...keysOnly, keys: ['Mod+Shift+ArrowUp'], run: moveBy(-1) }),
-  command('step', 'moveDown', 'Move entries later', { ...keysOnly, keys: ['Mod+Shift+ArrowDown'], run: moveBy(1) }),
-  command('step', 'transposeUp', 'Transpose entries a semitone up', { ...keysOnly, keys: ['Alt+ArrowUp'], goatTrackerKeys: ['Shift+Q'], run: transposeBy(1) }),
-  command('step', 'transposeDown', 'Transpose entries a semitone down', { ...keysOnly, keys: ['Alt+ArrowDown'], goatTrackerKeys: ['Shift+A'], run: transposeBy(-1) }),
-  command('step', 'octaveUp', 'Transpose entries an octave up', { ...keysOnly, keys: ['Alt+Shift+ArrowUp'], goatTrackerKeys: ['Shift+W'], run: transposeBy(12) }),
-  command('step', 'octaveDown', 'Transpose entries an octave down', { ...keysOnly, keys: ['Alt+Shift+ArrowDown'], goatTrackerKeys: ['Shift+S'], run: transposeBy(-12) }),
+  command('step', 'moveUp', 'Move entries earlier', { ...keysOnly, keys: ['Alt+ArrowUp'], run: moveBy(-1) }),
+  command('step', 'moveDown', 'Move entries later', { ...keysOnly, keys: ['Alt+ArrowDown'], run: moveBy(1) }),
+  command('step', 'transposeUp', 'Transpose entries a semitone up', { ...keysOnly, keys: ['Mod+ArrowUp'], goatTrackerKeys: ['Shift+Q'], run: transposeBy(1) }),
+  command('step', 'transposeDown', 'Transpose entries a semitone down', { ...keysOnly, keys: ['Mod+ArrowDown'], goatTrackerKeys: ['Shift+A'], run: transposeBy(-1) }),
+  command('step', 'octaveUp', 'Transpose entries an octave up', { ...keysOnly, keys: ['Mod+Shift+ArrowUp'], goatTrackerKeys: ['Shift+W'], run: transposeBy(12) }),
+  command('step', 'octaveDown', 'Transpose entries an octave down', { ...keysOnly, keys: ['Mod+Shift+ArrowDown'], goatTrackerKeys: ['Shift+S'], run: transposeBy(-12) }),
   command('step', 'repeatMore', 'Repeat entries once more', { ...keysOnly, keys: ['Shift+R'], run: repeatBy(1) }),
   command('step', 'repeatLess', 'Repeat entries once less', { ...keysOnly, keys: ['Shift+E'], run: repeatBy(-1) }),
   command('step', 'nextPattern', 'Play the next pattern here', { ...keysOnly, keys: ['Mod+ArrowRight'], run: patternBy(1) }),
@@ -223,7 +223,7 @@ export const arrangementCommands: Command[] = [
       return focusScope('grid')
     },
   }),
-  command('zoom', 'zoomIn', 'Zoom the lanes in', { ...keysOnly, keys: ['Mod+ArrowDown'], run: () => useArrangement().zoomBy(1.5) }),
-  command('zoom', 'zoomOut', 'Zoom the lanes out', { ...keysOnly, keys: ['Mod+ArrowUp'], run: () => useArrangement().zoomBy(1 / 1.5) }),
+  command('zoom', 'zoomIn', 'Zoom the lanes in', { ...keysOnly, keys: ['Alt++', 'Alt+='], run: () => useArrangement().zoomBy(1.5) }),
+  command('zoom', 'zoomOut', 'Zoom the lanes out', { ...keysOnly, keys: ['Alt+-'], run: () => useArrangement().zoomBy(1 / 1.5) }),
   command('tabs', 'focus', 'Go to the arrangement', { menu: 'view', keys: ['Mod+G'], goatTrackerKeys: ['F6'], run: focusLanes }),
 ]

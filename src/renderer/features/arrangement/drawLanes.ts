@@ -27,6 +27,7 @@ type Context = CanvasRenderingContext2D
 const GAP_PX = 2
 const CORNER_PX = 3
 const LABEL_PX = 14
+const MIN_NAME_PX = 20
 const MIN_BAR_LABEL_GAP_PX = 36
 /** Narrower blocks have room for their number alone. */
 const WIDE_PX = 44
@@ -86,6 +87,13 @@ function drawNotes(context: Context, scene: LaneScene, entry: OrderEntry, box: B
   }
 }
 
+function shortened(context: Context, text: string, width: number): string {
+  if (context.measureText(text).width <= width) return text
+  const kept = [...text].slice(0, width / 3)
+  while (kept.length > 1 && context.measureText(`${kept.join('')}…`).width > width) kept.pop()
+  return `${kept.join('').trimEnd()}…`
+}
+
 function drawLabel(context: Context, { song, colors }: LaneScene, entry: OrderEntry, box: Box, ink: string): void {
   const isWide = box.width >= WIDE_PX
   const isShared = patternPlays(song).get(entry.pattern)! > entry.repeat
@@ -95,12 +103,9 @@ function drawLabel(context: Context, { song, colors }: LaneScene, entry: OrderEn
   context.fillText(number, box.x + 3, middle, box.width - 4)
   const nameX = box.x + 7 + context.measureText(number).width
   const nameWidth = box.x + box.width - (isShared ? 15 : 3) - nameX
-  let name = song.patterns[entry.pattern].name.slice(0, nameWidth / 3)
-  if (name && nameWidth > 12) {
-    context.font = `600 9.5px ${colors.fontUi}`
-    while (context.measureText(name).width > nameWidth) name = name.slice(0, -1)
-    context.fillText(name, nameX, middle)
-  }
+  context.font = `600 9.5px ${colors.fontUi}`
+  if (nameWidth > MIN_NAME_PX)
+    context.fillText(shortened(context, song.patterns[entry.pattern].name, nameWidth), nameX, middle)
   if (isShared && isWide) drawIcon(context, LINK_ICON, box.x + box.width - 14, middle - 6, 11, ink)
   else if (isShared) context.fill(new Path2D(`M${box.x + box.width} ${box.y}v6l-6 -6z`))
 

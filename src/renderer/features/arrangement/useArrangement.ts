@@ -117,10 +117,9 @@ export const useArrangement = defineStore('arrangement', () => {
 
   /** The song's usual pattern gets room for its label and its notes, and more in a short song. */
   function zoomToSuit(): void {
-    const lengths = tracks.value.flatMap(({ entries }) =>
-      entries.map((e) => songs.song.patterns[e.pattern].rows.length),
-    )
-    const usualRows = lengths.sort((a, b) => a - b)[lengths.length >> 1]
+    const entries = tracks.value.flatMap((track) => track.entries)
+    const usualRows =
+      entries.reduce((sum, { pattern }) => sum + songs.song.patterns[pattern].rows.length, 0) / entries.length
     const isShort = subtuneRowCount(songs.song, editor.subtune) <= 4 * usualRows
     rowPx.value = Math.min(ROW_PX.max, ((isShort ? 1.5 : 1) * USUAL_BLOCK_PX) / usualRows)
   }
