@@ -19,11 +19,20 @@ const PADDING = 7
 const COLUMN_CHARACTERS = [0, 4, 5, 7, 8, 9, 10, 11]
 const CELL_CHARACTERS = 12
 
-/** The band and a cell with the longest effect. What a track has beyond this is used for words. */
+/** The band and a cell with the longest effect. What a track has beyond this is used for words and the melody. */
 export const MIN_TRACK_WIDTH = Math.ceil(BAND_WIDTH + 2 * PADDING + CELL_CHARACTERS * CHARACTER_WIDTH)
 
 export const trackWidthFor = (viewWidth: number, trackCount: number): number =>
   Math.max(MIN_TRACK_WIDTH, Math.floor((viewWidth - GUTTER_WIDTH) / trackCount))
+
+const WORDS_WIDTH = 128
+const MIN_MELODY_WIDTH = 64
+
+/** The picture of the pitches at a track's right, or 0 if the words need the room. */
+export function melodyWidthFor(trackWidth: number): number {
+  const spare = trackWidth - MIN_TRACK_WIDTH - WORDS_WIDTH
+  return spare < MIN_MELODY_WIDTH ? 0 : Math.max(MIN_MELODY_WIDTH, Math.floor(0.8 * spare))
+}
 
 export const trackLeft = (track: number, trackWidth: number): number => GUTTER_WIDTH + track * trackWidth
 

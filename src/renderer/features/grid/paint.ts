@@ -12,6 +12,7 @@ import {
 } from './geometry'
 import { paintBand } from './paintBand'
 import { cellTexts, paintCells } from './paintCells'
+import { paintMelody } from './paintMelody'
 import { BASELINE, cellFont, fill, type Pen, rowTop, type Scene, visibleRows, wordFont } from './scene'
 import { shownCell } from './shownCell'
 
@@ -122,6 +123,7 @@ export function paintGrid(pen: Pen, scene: Scene): void {
     const x = leftOf(scene, track)
     if (x + scene.trackWidth <= GUTTER_WIDTH || x >= scene.width) continue
     paintCells(pen, scene, track, x)
+    paintMelody(pen, scene, track, x)
     paintBand(pen, scene, track, x)
   }
   paintEndHint(pen, scene)

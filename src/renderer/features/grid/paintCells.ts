@@ -4,15 +4,12 @@ import { soundCount } from '@core/edit/cellsEntry'
 import { Column } from '@core/edit/selection'
 import { EFFECTS, formatEffect, formatInstrument, formatNote, isSampleTrack } from '@core/song'
 import { summariseEffect } from '@core/song/describe'
-import { columnLeft, columnWidth, MIN_TRACK_WIDTH, ROW_HEIGHT, TAIL_ROWS } from './geometry'
+import { columnLeft, columnWidth, melodyWidthFor, MIN_TRACK_WIDTH, ROW_HEIGHT, TAIL_ROWS } from './geometry'
 import { BASELINE, cellFont, fill, type Pen, rowTop, type Scene, shortened, visibleRows, wordFont } from './scene'
 import { type ShownCell, shownCell } from './shownCell'
 
 const DIMMED_ALPHA = 0.38
 const MIN_WORDS_WIDTH = 56
-/** With this much room, instruments and effects each have a column of words. */
-const TWO_COLUMN_WIDTH = 200
-const MAX_NAME_WIDTH = 150
 const WORD_GAP = 8
 
 /** The three fields as they are drawn. A transposed note is shown as it sounds, if there is such a note. */
@@ -76,8 +73,7 @@ function newsOf({ song }: Scene, track: number, { block, index, row }: ShownCell
 
 function paintWords(pen: Pen, scene: Scene, track: number, cell: ShownCell, x: number, y: number): void {
   const { name, effect } = newsOf(scene, track, cell)
-  const end = scene.trackWidth - WORD_GAP
-  const room = end - MIN_TRACK_WIDTH
+  const end = scene.trackWidth - melodyWidthFor(scene.trackWidth) - WORD_GAP
   const write = (text: string, color: string, left: number, right: number): number => {
     const shown = shortened(pen, text, right - left)
     pen.fillStyle = color
@@ -87,7 +83,6 @@ function paintWords(pen: Pen, scene: Scene, track: number, cell: ShownCell, x: n
   let left = MIN_TRACK_WIDTH
   if (effect && cell.row.effect)
     left = write(effect, scene.colors.effects[EFFECTS[cell.row.effect.kind].family], left, end)
-  if (room >= TWO_COLUMN_WIDTH) left = Math.max(left, MIN_TRACK_WIDTH + Math.min(MAX_NAME_WIDTH, room / 2))
   if (name && end - left >= MIN_WORDS_WIDTH / 2) write(name, scene.colors.textDim, left, end)
 }
 
