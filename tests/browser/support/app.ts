@@ -29,15 +29,28 @@ export class App {
   }
 
   /** Starts a launcher on a new port, as `gatebit [FILE]` would, and loads the editor from it. */
-  async start(file?: string) {
-    await this.server?.close()
-    this.server = await startServer({ appFolder: join(outFolder, 'renderer'), dataFolder: this.dataFolder, file })
+  async start(file?: string, preferredPort?: number) {
+    await this.stop()
+    this.server = await startServer({
+      appFolder: join(outFolder, 'renderer'),
+      dataFolder: this.dataFolder,
+      file,
+      preferredPort,
+    })
     await this.page.goto(this.server.url)
     await this.ready()
   }
 
+  /** Ends the launcher and leaves the page open. */
+  async stop() {
+    await this.server?.close()
+    this.server = undefined
+  }
+
   /** Waits until the editor has a song, which is when the window gets its title. */
   async ready() {
+    // Playwright begins to intercept file dialogs a moment after the first listener is added.
+    this.page.on('filechooser', () => {})
     await expect(this.page).toHaveTitle(/ – Gatebit$/)
   }
 
@@ -135,7 +148,7 @@ export const test = base.extend<{
     // A user who reloads or leaves has made up their mind.
     page.on('dialog', (dialog) => void dialog.accept())
     await use(app)
-    await app.server?.close()
+    await app.stop()
   },
   app: async ({ unstartedApp }, use) => {
     await unstartedApp.start()
