@@ -1,18 +1,9 @@
 // Removing what a song does not play. None of this changes how it sounds.
 import { range } from '@core/common/numbers'
-import {
-  type Effect,
-  formatRow,
-  type Row,
-  type Song,
-  type Table,
-  TABLE_KINDS,
-  type TableKind,
-  voiceCount,
-  type WaveStep,
-} from '@core/song'
+import { formatRow, type Row, type Song, TABLE_KINDS, type TableKind, voiceCount } from '@core/song'
 import { patternPlays } from './arrangementTracks'
 import { withPatternRows } from './cells'
+import { removeSongTable, songTableUses } from './tablesOfSong'
 
 /** Drops a list's unwanted items. An index past its end stays past it. */
 function thinOut<Item>(
@@ -107,34 +98,11 @@ export function removeUnusedInstruments(song: Song): Song {
 export const removeUnusedSamples = (song: Song): Song =>
   removeUnusedSounds(song, 'samples', song.hasSampleTrack ? [0] : []).song
 
-const effectsOfTable = ({ steps }: Table<WaveStep>): Effect[] =>
-  steps.flatMap((step) => (step.kind === 'effect' ? [step.effect] : []))
-
-function removeUnusedTablesOfKind(song: Song, kind: TableKind): Song {
-  const starts = (effect: Effect | null): effect is Effect => effect?.kind === `${kind}Table` && effect.value > 0
-  const effects = [
-    ...song.patterns.flatMap(({ rows }) => rows.map(({ effect }) => effect)),
-    ...[...song.instruments.map(({ wave }) => wave), ...song.tables.wave].flatMap(effectsOfTable),
-  ]
-  const used = new Set(effects.filter(starts).map(({ value }) => value - 1))
-  const { items, renumber } = thinOut<unknown>(song.tables[kind], (index) => used.has(index))
-  if (items.length === song.tables[kind].length) return song
-
-  const follow = <Holder extends { effect: Effect | null }>(holder: Holder): Holder =>
-    starts(holder.effect)
-      ? { ...holder, effect: { ...holder.effect, value: renumber(holder.effect.value - 1) + 1 } }
-      : holder
-  const followSteps = <Wave extends Table<WaveStep>>(table: Wave): Wave => ({
-    ...table,
-    steps: table.steps.map((step) => (step.kind === 'effect' ? follow(step) : step)),
-  })
-  const tables = { ...song.tables, [kind]: items }
-  return {
-    ...changeRows(song, song.patterns.keys(), follow),
-    instruments: song.instruments.map((instrument) => ({ ...instrument, wave: followSteps(instrument.wave) })),
-    tables: { ...tables, wave: tables.wave.map(followSteps) },
-  }
-}
+const removeUnusedTablesOfKind = (song: Song, kind: TableKind): Song =>
+  songTableUses(song, kind).reduceRight(
+    (kept, uses, index) => (uses > 0 ? kept : removeSongTable(kept, kind, index)),
+    song,
+  )
 
 /** Wave tables go first, since they can start the others. */
 export const removeUnusedTables = (song: Song): Song => TABLE_KINDS.reduce(removeUnusedTablesOfKind, song)

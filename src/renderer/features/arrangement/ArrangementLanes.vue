@@ -18,7 +18,7 @@ import { useArrangement } from './useArrangement'
 
 // prettier-ignore
 const MENU = [
-  'editPattern', 'choosePattern', '-', 'insert', 'insertAll', 'duplicate', 'duplicateUnique', '-', 'cut', 'copy', 'paste',
+  'editPattern', 'playLoop', 'choosePattern', '-', 'insert', 'insertAll', 'duplicate', 'duplicateUnique', '-', 'cut', 'copy', 'paste',
   'delete', '-', 'makeUnique', 'spellOut', 'split', 'join', '-', 'loopHere', 'loopAllHere', 'stopVoice', 'stopSong',
 ].map((id) => (id === '-' ? id : `arrange.${id}`))
 const REVEAL_MARGIN_PX = 40

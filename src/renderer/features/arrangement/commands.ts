@@ -24,6 +24,7 @@ import {
   ListPlus,
   Merge,
   Plus,
+  Repeat,
   Scissors,
   Split,
   Trash2,
@@ -34,6 +35,7 @@ import { showPanel } from '../../app/layout'
 import type { Command } from '../../commands/command'
 import { focusScope } from '../../commands/focus'
 import { useEditorStore } from '../../stores/editor'
+import { usePlayback } from '../../stores/playback'
 import { useSongStore } from '../../stores/song'
 import { type ArrangementDialog, useArrangement } from './useArrangement'
 
@@ -221,6 +223,14 @@ export const arrangementCommands: Command[] = [
     run() {
       useEditorStore().view = 'patterns'
       return focusScope('grid')
+    },
+  }),
+  command('step', 'playLoop', 'Play the entries in a loop', {
+    ...keysOnly, keys: ['Mod+L'], icon: Repeat,
+    run() {
+      const { section, firstRow, endRow, startsOf } = useArrangement()
+      const longest = section.spans.find(({ track, last }) => startsOf(track)[last + 1] === endRow)!
+      usePlayback().loopRows(firstRow, endRow - 1, longest.track)
     },
   }),
   command('zoom', 'zoomIn', 'Zoom the lanes in', { ...keysOnly, keys: ['Alt++', 'Alt+='], run: () => useArrangement().zoomBy(1.5) }),
