@@ -105,10 +105,11 @@ test('nine voices scroll both ways, and the grid can be read and left without si
 }) => {
   const grid = new Grid(unstartedApp)
   const scrolled = (side: 'scrollTop' | 'scrollLeft') => grid.element.evaluate((element, side) => element[side], side)
+  await page.setViewportSize({ width: 1280, height: 720 })
   await grid.open(createSong(3))
   await page.mouse.move(...(await grid.pointOf(0, 2, 0, 9)))
   await page.mouse.down()
-  await page.mouse.move((await grid.pointOf(0, 0, 0, 9))[0], 899)
+  await page.mouse.move((await grid.pointOf(0, 0, 0, 9))[0], 719)
   await expect(grid.status).toContainText('78 rows of 1 voice selected')
   await page.mouse.up()
   await page.mouse.move(...(await grid.pointOf(0, 2, 0, 9)))

@@ -42,6 +42,7 @@ export class Grid {
     }
     writeFileSync(this.file, writeGatebit(song))
     await this.app.start(this.file)
+    await expect(this.page).toHaveTitle(/^grid/)
     await expect(this.element).toBeFocused()
   }
 

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { createSong, EFFECT_KINDS, EFFECTS, makeEffect, parseRow } from '@core/song'
+import { createSong, EFFECT_KINDS, EFFECTS, makeEffect, parseEffect, parseRow } from '@core/song'
 import { describeCell, describeEffect, summariseEffect } from '@core/song/describe'
 
 const song = { ...createSong(), tables: { wave: [], pulse: [], filter: [{ name: 'Wah', steps: [], loopTo: null }] } }
@@ -57,4 +58,11 @@ test('every value of every effect has words', () => {
     }),
     { numRuns: 2000 },
   )
+})
+
+test('the manual lists every effect under its name, with a valid example', () => {
+  const rows = [...readFileSync('docs/effects.md', 'utf8').matchAll(/^\| `(\w+)` +\| (.+?) +\|.*\| `(\w+)`[^|]*\|$/gm)]
+  const listed = rows.map(([, code, name, example]) => [parseEffect(example)?.kind, code[0], code.length - 1, name])
+  const known = EFFECT_KINDS.map((kind) => [kind, EFFECTS[kind].letter, EFFECTS[kind].digits, EFFECTS[kind].name])
+  expect(listed.toSorted()).toEqual(known.toSorted())
 })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, useId, useTemplateRef } from 'vue'
+import { computed, onDeactivated, ref, useId, useTemplateRef } from 'vue'
 import { useEditorStore } from '../../stores/editor'
 import { useMessages } from '../../stores/messages'
 import { usePlayback } from '../../stores/playback'
@@ -10,7 +10,6 @@ import { awaitPasteEvent } from './clipboard'
 import { GUTTER_WIDTH, trackLeft } from './geometry'
 import GridToolbar from './GridToolbar.vue'
 import { paintGrid } from './paint'
-import { cellFont, wordFont } from './scene'
 import { typeKey } from './typing'
 import { useGrid } from './useGrid'
 import { usePointer } from './usePointer'
@@ -38,7 +37,7 @@ const pointer = usePointer(scroller, viewport)
 const hasFocus = ref(false)
 const helpId = useId()
 
-const { redraw } = useCanvas(useTemplateRef('canvas'), (pen, canvasSize) =>
+useCanvas(useTemplateRef('canvas'), (pen, canvasSize) =>
   paintGrid(pen, {
     ...canvasSize,
     song: songs.song,
@@ -83,12 +82,7 @@ function onWheel({ deltaX, deltaY, shiftKey }: WheelEvent): void {
   if (!shiftKey && Math.abs(deltaY) > Math.abs(deltaX)) grid.leavePlayhead()
 }
 
-onMounted(async () => {
-  if (document.activeElement === document.body) scroller.value?.focus()
-  // A canvas does not notice when its font arrives.
-  await Promise.allSettled([cellFont, wordFont].map((font) => document.fonts.load(font(colors.value))))
-  redraw()
-})
+onDeactivated(() => (hasFocus.value = false))
 </script>
 
 <template>

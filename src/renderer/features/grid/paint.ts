@@ -117,6 +117,8 @@ function paintEndHint(pen: Pen, scene: Scene): void {
 }
 
 export function paintGrid(pen: Pen, scene: Scene): void {
+  // This also turns off the font's ligatures, which would join the signs of a key off.
+  pen.textRendering = 'optimizeSpeed'
   paintRows(pen, scene)
   paintSelection(pen, scene)
   for (const track of scene.layouts.keys()) {

@@ -7,6 +7,7 @@ import { type ShownCell, shownCell } from './shownCell'
 
 const MARGIN = 6
 const LINK_LENGTH = 13
+const LOOP_POINT_SIZE = 10
 /** The band's middle, for whatever is drawn along it. */
 const MIDDLE = BAND_WIDTH / 2
 
@@ -63,17 +64,28 @@ function paintBlock(
 }
 
 /** A tab that hangs from a line across the track. */
-function paintMark(pen: Pen, scene: Scene, text: string, color: string, x: number, row: number): void {
+function paintEnd(pen: Pen, scene: Scene, text: string, x: number, row: number): void {
   const y = rowTop(scene, row)
   if (y < -ROW_HEIGHT || y > scene.height) return
   const width = pen.measureText(text).width + 10
   const left = x + scene.trackWidth - width
-  fill(pen, color, x, y, scene.trackWidth, 1.5)
+  fill(pen, scene.colors.textMuted, x, y, scene.trackWidth, 1.5)
   pen.beginPath()
   pen.roundRect(left, y, width, 14, [0, 0, 0, 4])
   pen.fill()
   pen.fillStyle = scene.colors.bg
   pen.fillText(text, left + 5, y + 11)
+}
+
+/** As in the arrangement. It is small enough to leave the row's effect readable. */
+function paintLoopPoint(pen: Pen, scene: Scene, x: number, row: number): void {
+  const [right, y] = [x + scene.trackWidth, rowTop(scene, row)]
+  fill(pen, scene.colors.warning, x, y, scene.trackWidth, 1.5)
+  pen.beginPath()
+  pen.moveTo(right - LOOP_POINT_SIZE, y)
+  pen.lineTo(right, y)
+  pen.lineTo(right, y + LOOP_POINT_SIZE)
+  pen.fill()
 }
 
 export function paintBand(pen: Pen, scene: Scene, track: number, x: number): void {
@@ -86,6 +98,6 @@ export function paintBand(pen: Pen, scene: Scene, track: number, x: number): voi
     row += cell.block.rowCount - cell.index
   }
   const { loopRow, rowCount } = scene.layouts[track]
-  if (loopRow) paintMark(pen, scene, '↻', colors.accent, x, loopRow)
-  paintMark(pen, scene, loopRow === null ? 'Stops' : `Loops to ${loopRow}`, colors.textMuted, x, rowCount)
+  if (loopRow) paintLoopPoint(pen, scene, x, loopRow)
+  paintEnd(pen, scene, loopRow === null ? 'Stops' : `Back to ${loopRow}`, x, rowCount)
 }

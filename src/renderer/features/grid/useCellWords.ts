@@ -62,6 +62,7 @@ export function useCellWords(): ComputedRef<CellWords> {
     const pastEnd = cell
       ? 'The voice has looped. Typing here gives it a pattern of its own.'
       : 'Past the end. Typing here adds a pattern.'
-    return { place, phrases, hint: !cell || cell.isEcho ? pastEnd : phrases.length === 0 ? typingHint() : '' }
+    const hint = !cell || cell.isEcho ? pastEnd : phrases.length === 0 ? typingHint() : ''
+    return { place, phrases, hint: grid.followedRow === null ? hint : '' }
   })
 }

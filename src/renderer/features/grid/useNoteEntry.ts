@@ -1,3 +1,4 @@
+import { readCell } from '@core/edit/cells'
 import { writeCellsExtending } from '@core/edit/cellsExtend'
 import { playedRow, quantise, recordNote, type Timing } from '@core/edit/record'
 import { isSampleTrack, type Note, voiceCount } from '@core/song'
@@ -63,19 +64,13 @@ export const useNoteEntry = defineStore('noteEntry', () => {
     })
   }
 
+  /** Returns whether the note is there now; a transpose or a limit may have refused it. */
   function type(track: number, row: number, note: number, chordMs: number): boolean {
     const writes = [{ track, row, patch: { note, instrument: soundFor(track) } }]
-    let isWritten = false
-    songs.edit(
-      'Enter note',
-      (song) => {
-        const next = writeCellsExtending(song, editor.subtune, writes)
-        isWritten = true
-        return next
-      },
-      { mergeKey: `note ${chordMs}` },
-    )
-    return isWritten
+    songs.edit('Enter note', (song) => writeCellsExtending(song, editor.subtune, writes), {
+      mergeKey: `note ${chordMs}`,
+    })
+    return readCell(songs.song, { subtune: editor.subtune, track, row }).note === note
   }
 
   /** `timeMs` is when the key went down, which a busy window may report late. */
