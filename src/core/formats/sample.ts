@@ -22,6 +22,9 @@ const FULL_SCALE_LEVELS = 7.49
 /** Of the peak. Anything quieter rounds to the rest level even with 6 dB of gain. */
 const SILENCE = 1 / 32
 
+/** Normalising stops at 60 dB of gain, so that silence stays silent. */
+const QUIETEST_PEAK = 0.001
+
 const peakOf = (signal: Float32Array): number => signal.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0)
 
 /** The mean of the channels, without any constant offset. */
@@ -68,7 +71,7 @@ export function convertSample(wav: Wav, options: SampleOptions): Sample {
     )
 
   const signal = resample(kept, wav.sampleRateHz / rateHz, length)
-  const scale = (FULL_SCALE_LEVELS * 10 ** (gainDb / 20)) / ((normalise && peakOf(signal)) || 1)
+  const scale = (FULL_SCALE_LEVELS * 10 ** (gainDb / 20)) / (normalise ? Math.max(peakOf(signal), QUIETEST_PEAK) : 1)
   return {
     name: options.name.slice(0, LIMITS.textLength),
     rateHz,

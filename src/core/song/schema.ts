@@ -34,7 +34,7 @@ export const orderEntrySchema: z.ZodType<OrderEntry> = fields({
 })
 
 export function subtunesSchema(entry: z.ZodType<OrderEntry>): z.ZodType<Subtune[]> {
-  const track = fields({ entries: list(entry, 1, LIMITS.orderEntries), loopTo: loopSchema }).superRefine(
+  const track = fields({ entries: list(entry, 0, LIMITS.orderEntries), loopTo: loopSchema }).superRefine(
     ({ entries, loopTo }, context) => checkLoop(loopTo, entries.length, context),
   )
   const tempo = list(whole(LIMITS.tempoFrames), 2, 2).transform(([first, second]) => [first, second] as const)

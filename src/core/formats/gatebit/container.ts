@@ -16,7 +16,7 @@ export interface StoredFormat {
 }
 
 const MEGABYTE = 1024 * 1024
-export const SONG_FORMAT = { name: 'gatebit-song', noun: 'a Gatebit song', version: 1, maxBytes: 40 * MEGABYTE }
+export const SONG_FORMAT = { name: 'gatebit-song', noun: 'a Gatebit song', version: 1, maxBytes: 32 * MEGABYTE }
 export const INSTRUMENT_FORMAT = {
   name: 'gatebit-instrument',
   noun: 'a Gatebit instrument',

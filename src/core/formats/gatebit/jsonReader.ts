@@ -1,13 +1,14 @@
 // Reads JSON at the engine's speed, and looks for lines and columns only once something is wrong.
 import { InputError } from '@core/common/errors'
 import { type Path, shorten } from '@core/song/schemaParts'
-import { type JSONPath, printParseErrorCode, visit } from 'jsonc-parser'
+import { printParseErrorCode, visit } from 'jsonc-parser'
 
 /** Well above what any valid file needs. They bound the memory that parsing can take. */
 const MAX_DEPTH = 16
 const MAX_CONTAINERS = 50_000
 const MAX_FIELDS = 200_000
-const MAX_VALUES = 4_000_000
+const MAX_VALUES = 3_000_000
+export const MAX_LIST_LENGTH = 100_000
 
 const SYNTAX_FAULTS: Partial<Record<string, string>> = {
   CommaExpected: 'a comma is missing before this',
@@ -55,23 +56,27 @@ function closingQuote(text: string, opening: number): number {
 
 /** Refuses what is too big to parse. Returns the complaint about a name used twice, which JSON.parse would hide. */
 function survey(text: string): InputError | undefined {
-  const openNames: Set<string>[] = []
+  const open: { commas: number; names: Set<string> }[] = []
   let [containers, fields, values, textStart, textEnd] = [0, 0, 0, 0, 0]
   let repeatedName: InputError | undefined
   for (let at = 0; at < text.length; at++) {
     const character = text[at]
-    if (character === ' ') continue
-    if (character === '"') [textStart, at] = [at, (textEnd = closingQuote(text, at))]
-    else if (character === ',') values++
-    else if (character === '}' || character === ']') openNames.pop()
+    if (character === ' ' || character === '\n') continue
+    const innermost = open.at(-1)
+    if (character === '"') at = textEnd = closingQuote(text, (textStart = at))
+    else if (character === '}' || character === ']') open.pop()
     else if (character === '{' || character === '[') {
       containers++
-      if (openNames.push(new Set()) > MAX_DEPTH) throw errorAt(text, at, 'the brackets are nested too deeply')
-    } else if (character === ':') {
+      open.push({ commas: 0, names: new Set() })
+      if (open.length > MAX_DEPTH) throw errorAt(text, at, 'the brackets are nested too deeply')
+    } else if (character === ',' && innermost) {
+      values++
+      if (++innermost.commas >= MAX_LIST_LENGTH) throw errorAt(text, at, 'this list is longer than the limits allow')
+    } else if (character === ':' && innermost) {
       fields++
       const name = text.slice(textStart + 1, textEnd)
-      if (openNames.at(-1)?.has(name)) repeatedName ??= errorAt(text, textStart, `"${shorten(name)}" is given twice`)
-      openNames.at(-1)?.add(name)
+      if (innermost.names.has(name)) repeatedName ??= errorAt(text, textStart, `"${shorten(name)}" is given twice`)
+      innermost.names.add(name)
       textEnd = textStart
     }
     if (containers > MAX_CONTAINERS || fields > MAX_FIELDS || values > MAX_VALUES)
@@ -103,18 +108,31 @@ function throwSyntaxError(text: string): never {
   throw new InputError('this is not valid JSON')
 }
 
-/** Where the value at `path` starts, or else the nearest value that would hold it. */
+/** In valid JSON, where the value at `path` starts, or else the nearest value that would hold it. */
 export function offsetOfPath(text: string, path: Path): number {
-  let nearest = 0
-  const enter = (offset: number, place: JSONPath): boolean => {
-    const isOnPath = place.every((key, index) => key === path[index])
-    if (isOnPath) nearest = offset
-    return isOnPath
+  let start = text.indexOf('{')
+  for (const key of path) {
+    const found = offsetOfMember(text, start, key)
+    if (found === undefined) break
+    start = found
   }
-  visit(text, {
-    onObjectBegin: (offset, _length, _line, _column, place) => enter(offset, place()),
-    onArrayBegin: (offset, _length, _line, _column, place) => enter(offset, place()),
-    onLiteralValue: (_value, offset, _length, _line, _column, place) => void enter(offset, place()),
-  })
-  return nearest
+  return start
+}
+
+/** jsonc-parser could tell this too, but takes seconds over a large file. */
+function offsetOfMember(text: string, containerStart: number, key: PropertyKey): number | undefined {
+  if (text[containerStart] !== (typeof key === 'number' ? '[' : '{')) return undefined
+  const valueAfter = (at: number): number => at + 1 + text.slice(at + 1).search(/\S/)
+  if (key === 0) return valueAfter(containerStart)
+  let [depth, index, textStart] = [1, 0, 0]
+  for (let at = containerStart + 1; depth > 0 && at < text.length; at++) {
+    const character = text[at]
+    if (character === '"') at = closingQuote(text, (textStart = at))
+    else if (character === '{' || character === '[') depth++
+    else if (character === '}' || character === ']') depth--
+    else if (depth > 1) continue
+    else if (character === ',' && ++index === key) return valueAfter(at)
+    else if (character === ':' && JSON.parse(text.slice(textStart, at)) === key) return valueAfter(at)
+  }
+  return undefined
 }

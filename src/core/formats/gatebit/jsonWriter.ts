@@ -1,6 +1,7 @@
 // JSON laid out for people and for git: a list has one item a line, and an object of plain values stays on one.
 
 const INDENT = '  '
+const SHORT_ITEM_LENGTH = 200
 
 /** Text that is already JSON. */
 export class Verbatim {
@@ -8,6 +9,12 @@ export class Verbatim {
 }
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** Unlike join, concatenation does not copy long texts, which would otherwise happen at every level of nesting. */
+const chain = (items: readonly string[], separator: string): string =>
+  items.every((item) => item.length < SHORT_ITEM_LENGTH)
+    ? items.join(separator)
+    : items.reduce((text, item) => text + separator + item)
 
 /** Fields that are undefined are left out. `depth` is how far the value's first line is indented. */
 export function formatJson(value: unknown, depth = 0): string {
@@ -17,13 +24,13 @@ export function formatJson(value: unknown, depth = 0): string {
   const outer = `\n${INDENT.repeat(depth)}`
   if (Array.isArray(value)) {
     const items = value.map((item) => formatJson(item, depth + 1))
-    return items.length === 0 ? '[]' : `[${inner}${items.join(`,${inner}`)}${outer}]`
+    return items.length === 0 ? '[]' : `[${inner}${chain(items, `,${inner}`)}${outer}]`
   }
   const entries = Object.entries(value).filter(([, field]) => field !== undefined)
   const items = entries.map(([key, field]) => `${JSON.stringify(key)}: ${formatJson(field, depth + 1)}`)
   if (items.length === 0) return '{}'
   return entries.some(([, field]) => isNested(field))
-    ? `{${inner}${items.join(`,${inner}`)}${outer}}`
+    ? `{${inner}${chain(items, `,${inner}`)}${outer}}`
     : `{ ${items.join(', ')} }`
 }
 

@@ -3,6 +3,7 @@ import { encodeUtf8 } from '@core/common/text'
 import { type CustomPlayer, formatInstrument, formatNote, formatRow, type Row, type Song, type Track } from '@core/song'
 import { SONG_FORMAT, tooLarge, writeStored } from './container'
 import { instrumentJson, tablesJson } from './instrumentJson'
+import { MAX_LIST_LENGTH } from './jsonReader'
 import { formattedOnce, Verbatim } from './jsonWriter'
 import { formatOrderEntry } from './lines'
 import { withNumbers } from './numbered'
@@ -21,9 +22,15 @@ const levelsJson = formattedOnce(3, (levels: Uint8Array) => {
   )
 })
 
+/** Reading joins the items with line ends, so a source with too many lines for a list can be one item. */
+function sourceLines(source: string): string[] {
+  const lines = source.split('\n')
+  return lines.length <= MAX_LIST_LENGTH ? lines : [source]
+}
+
 const playerJson = formattedOnce(1, ({ dataFormat, files }: CustomPlayer) => ({
   dataFormat,
-  files: Object.fromEntries(Object.entries(files).map(([name, source]) => [name, source.split('\n')])),
+  files: Object.fromEntries(Object.entries(files).map(([name, source]) => [name, sourceLines(source)])),
 }))
 
 /** The same song always gives the same text. Throws rather than write a file too large to be read back. */

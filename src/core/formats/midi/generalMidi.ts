@@ -1,5 +1,4 @@
 // Which of the library's instruments, by name, stand in for General MIDI's. None of them needs the chip's one filter.
-import type { MidiPart } from './score'
 
 /** By key. Where drums fall on one row, those listed first get the voices. */
 export const DRUM_KEYS: readonly (readonly [string, readonly number[]])[] = [
@@ -39,7 +38,7 @@ const FAMILIES = [
 const HARP = 46
 const PIZZICATO = 45
 
-export const defaultInstrumentName = ({ program }: MidiPart): string =>
+export const defaultInstrumentName = (program: number): string =>
   program === HARP || program === PIZZICATO ? 'Harp' : FAMILIES[program >> 3]
 
 export const defaultDrumNames = (): Record<number, string> =>

@@ -66,7 +66,7 @@ export function defaultMidiOptions(score: MidiScore, chipCount?: number): MidiOp
   const chips = chipCount ?? Math.min(LIMITS.chips, Math.ceil(score.parts.length / VOICES_PER_CHIP))
   return {
     voices: shareVoices(score.parts, chips * VOICES_PER_CHIP),
-    instruments: score.parts.map(defaultInstrumentName),
+    instruments: score.parts.map(({ program }) => defaultInstrumentName(program)),
     drums: defaultDrumNames(),
     rowsPerQuarter: fittingGrid(score),
     chords: 'arpeggio',
