@@ -23,6 +23,7 @@ export const STEPS = {
   parsedStatement: 30,
   parsedOperand: 20,
   parsedListItem: 10,
+  skippedCharacter: 8,
   parsingFault: 200,
   pass: 1000,
   statement: 2,

@@ -3,6 +3,8 @@ declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> }
 
 const SNIFFED_BYTES = 4096
+const LF = 0x0a
+const CR = 0x0d
 
 /** Bytes $80 to $9F, where Windows-1252 departs from Latin-1. Some Node versions get these wrong, hence the table. */
 const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
@@ -12,8 +14,19 @@ const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90
  * (which covers Latin-1). Line ends become LF.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decodeCharacters(bytes)
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes)
+  if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+    const units = new Uint16Array(new Uint8Array(bytes).buffer, 0, bytes.length >> 1)
+    const length = unifyLineEnds(units, encoding === 'utf-16be' ? 8 : 0)
+    return new TextDecoder(encoding).decode(new Uint8Array(units.buffer, 0, 2 * length))
+  }
+  const copy = bytes.includes(CR) ? new Uint8Array(bytes) : undefined
+  const unified = copy ? copy.subarray(0, unifyLineEnds(copy, 0)) : bytes
+  try {
+    return new TextDecoder('utf-8', { fatal: encoding === undefined }).decode(unified)
+  } catch {
+    return decodeWindows1252(unified)
+  }
 }
 
 export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
@@ -27,14 +40,17 @@ export function windows1252Byte(codePoint: number): number | undefined {
   return index < 0 ? undefined : 0x80 + index
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
-  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes)
-  if (encoding) return new TextDecoder(encoding).decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return decodeWindows1252(bytes)
+/** In place, which is many times faster than replacing in a string. Returns the new length. */
+function unifyLineEnds(units: Uint8Array | Uint16Array, shiftBits: number): number {
+  const cr = CR << shiftBits
+  const lf = LF << shiftBits
+  let length = 0
+  for (let index = 0; index < units.length; index++) {
+    const unit = units[index]
+    if (unit === cr && units[index + 1] === lf) index++
+    units[length++] = unit === cr ? lf : unit
   }
+  return length
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

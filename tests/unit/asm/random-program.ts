@@ -202,7 +202,9 @@ class Writer {
       () => `${inner()} ${dice.word(OPERATORS)} ${inner()}`,
       () => `${inner()} ${dice.word(OPERATORS)} ${inner()}`,
       () => `(${inner()} ${dice.word(OPERATORS)} ${inner()})`,
-      () => `${inner()} ${dice.word('/ div % MOD ^')} ${dice.word('2 3 7 2.5')}`,
+      () => `${inner()} ${dice.word('/ div % MOD')} ${dice.word('2 3 7 2.5')}`,
+      // Large powers of floats are left out: maths libraries differ in their last bit.
+      () => `${inner()} ^ 2`,
       () => `${dice.word('- ! < > ^ not')} ${inner()}`,
       () => `${dice.word('int float')}(${inner()})`,
       () => `int(${dice.word('sin cos arctan')}(${inner()}) * 999.5)`,

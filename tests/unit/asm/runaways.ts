@@ -49,8 +49,8 @@ export const RUNAWAYS: [name: string, source: string, message: RegExp][] = [
   ['a million values on a line', `!byte 1${',1'.repeat(1_900_000)}`, /past \$FFFF|limit of \d+ steps/],
   ['a million symbols on a line', `!byte a${',a'.repeat(1_900_000)}`, /limit of \d+ steps/],
   ['a million escapes', `!text "${'\\n'.repeat(1_900_000)}"`, /past \$FFFF|limited to 65536/],
-  ['a million open braces', '{'.repeat(3_900_000), /Expected an instruction/],
-  ['a million empty blocks', '{}'.repeat(1_900_000), /Expected an instruction/],
+  ['a million open braces', '{'.repeat(3_900_000), /limit of \d+ steps/],
+  ['a million empty blocks', '{}'.repeat(1_900_000), /limit of \d+ steps/],
   [
     'a long chain of conditions',
     `!ifdef a {}${' else ifdef a {}'.repeat(240_000)} else { !do { } }`,

@@ -196,7 +196,7 @@ export class Scanner {
   /** Steps to the end of the statement, over any quotes and blocks. */
   skipStatement(): void {
     for (let next = this.peek(); next !== ''; next = this.peek()) {
-      this.budget.spend(1)
+      this.budget.spend(STEPS.skippedCharacter)
       if (next === '{') this.at = this.file.closingBrace(this.at) ?? this.at
       else if (next === '"' || next === "'") {
         const end = this.file.endOfQuote(this.at)
