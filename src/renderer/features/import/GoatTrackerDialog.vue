@@ -34,7 +34,7 @@ const speeds = [{ value: 0.5, label: '½×' }, ...SPEEDS]
       <UiField label="Chip" hint="Filters sound very different on the two.">
         <UiSegmented v-model="settings.model" :options="MODELS" />
       </UiField>
-      <UiField label="Hard restart" hint="The envelope before each note. Usually 0F00.">
+      <UiField label="Hard restart" hint="The ADSR before a note, usually 0F00.">
         <UiNumber v-model="settings.hardRestart" :min="0" :max="0xffff" hex />
       </UiField>
       <UiField label="Machine" hint="NTSC plays about 20% faster.">
