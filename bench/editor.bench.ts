@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { loadavg, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type Browser, chromium, type Page } from '@playwright/test'
+import { type Browser, chromium, expect, type Page } from '@playwright/test'
 import { writeGatebit } from '@core/formats/gatebit'
 import { type Song, subtuneRowCount, voiceCount } from '@core/song'
 import { startServer } from '../src/cli/launcher/server'
@@ -103,7 +103,7 @@ async function measure(browser: Browser, song: Song, emptyPageMs: number): Promi
   const server = await startServer({ appFolder: join(outFolder, 'renderer'), dataFolder: join(folder, 'data'), file })
   try {
     const page = await openPage(browser, server.url)
-    await page.waitForFunction('document.title.includes("bench")')
+    await expect(page).toHaveTitle(/^bench/, { timeout: 60_000 })
     await page.getByRole('application', { name: 'Pattern grid' }).focus()
     // The song's length and cost are worked out in the background when it opens.
     await page.waitForTimeout(5000)
