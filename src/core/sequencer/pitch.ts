@@ -23,12 +23,13 @@ function semitonePart({ frequencies }: Playback, voice: VoiceState, halvings: nu
 }
 
 function glide(playback: Playback, voice: VoiceState, speed: number): void {
-  const distance = playback.frequencies[voice.note] - voice.frequency
-  const left = Math.abs(distance) - speed
-  // The player tells arrival from the sign of a 16-bit difference, so a very distant note is also reached at once.
-  const arrives = distance > 0 ? left <= 0 || left > 0x8000 : left < 0 || left > 0x7fff
-  if (arrives) setPitch(playback, voice, voice.note)
-  else setFrequency(playback, voice, voice.frequency + (distance > 0 ? speed : -speed))
+  const target = playback.frequencies[voice.note]
+  const climbs = voice.frequency < target
+  const next = voice.frequency + (climbs ? speed : -speed)
+  // Arrival is told from the sign of a 16-bit difference, so a very distant note is also reached at once.
+  const staysBelow = ((next - target) & 0x8000) !== 0
+  if (staysBelow === climbs) setFrequency(playback, voice, next)
+  else setPitch(playback, voice, voice.note)
 }
 
 function vibrate(playback: Playback, voice: VoiceState, turnFrames: number, depth: number): void {

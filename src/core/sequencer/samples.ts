@@ -5,8 +5,8 @@ import { applyTimeEffect } from './effects'
 import { countFrame, type RowSource } from './rows'
 import type { Playback, TrackState } from './state'
 
-/** Faster than this, about 9.9 kHz, and the sample interrupt would leave the music too little time. */
-export const MIN_SAMPLE_PERIOD_CYCLES = 100
+/** Faster than this, about 8.8 kHz, and a bad line would hold one sample interrupt up until the next. */
+export const MIN_SAMPLE_PERIOD_CYCLES = 112
 
 export function samplePeriodCycles(sample: Sample, note: number, clock: Clock): number {
   const rateHz = sample.rateHz * 2 ** ((note - SAMPLE_BASE_NOTE) / 12)

@@ -89,6 +89,8 @@ export class Sequencer {
     for (const voice of voices) {
       const effect = soundEffects[voice.index]
       if (effect && !playSoundEffectFrame(playback, voice, effect)) soundEffects[voice.index] = null
+    }
+    for (const voice of voices) {
       if (voice.jamReleaseIn > 0 && --voice.jamReleaseIn === 0) voice.gateMask = GATE_CLOSED
       playVoiceFrame(playback, rows, voice)
     }

@@ -10,15 +10,18 @@ export interface SongTiming {
   readonly twicePlayedFrames: number
 }
 
+/** Over five hours at single speed. A longer song is timed, and verified, as if it ended here. */
+export const MAX_TIMED_FRAMES = 1_000_000
+
 /** Found by playing the subtune, since any voice can change the tempo of the others. */
 export function songTiming(song: Song, subtune: number): SongTiming {
   const sequencer = new Sequencer(song, subtune)
   const ends = song.subtunes[subtune].tracks.map((track) => {
     const { rowCount, loopRow } = trackLayout(song, track)
     const loopRows = loopRow === null ? 0 : rowCount - loopRow
-    return { rowCount, loopRows, rowsStarted: -1, firstEndFrame: 0, secondEndFrame: 0 }
+    return { rowCount, loopRows, rowsStarted: -1, firstEndFrame: MAX_TIMED_FRAMES, secondEndFrame: MAX_TIMED_FRAMES }
   })
-  for (let unfinished = ends.length; unfinished > 0;) {
+  for (let unfinished = ends.length; unfinished > 0 && sequencer.frame < MAX_TIMED_FRAMES;) {
     sequencer.playFrame()
     for (const { index, countdown } of sequencer.tracks) {
       if (countdown !== 0) continue

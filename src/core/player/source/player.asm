@@ -1,0 +1,113 @@
+; Gatebit's player. An exported copy carries no licence conditions: use it as you like.
+;
+;   +0  init                A = subtune, from 0
+;   +3  play                call once for each frame of the song
+;   +6  set_volume          A = 0 to 15
+;   +9  start_sound_effect  A = effect, X = voice, both from 0
+;
+; The calls change A, X and Y. They need decimal mode off, the I/O area banked in, and their zero page to themselves.
+;
+; The packer knows the whole song. It writes settings.asm, which says what the song uses so that nothing else is
+; assembled, and song.asm, which holds the tables and tracks. A USES_ setting has a bit for each track that needs it.
+;
+; voice.asm is assembled in one of two ways. For size there is one copy, which X points at a voice. For speed
+; (UNROLLED) each voice has its own copy, with fixed addresses and only the features of that voice.
+
+!source "settings.asm"
+!source "macros.asm"
+!source "steps.asm"
+
+* = LOAD_ADDRESS
+
+!if FOR_SID_FILE {
+        jmp sid_file_init
+        jmp sid_file_play
+} else {
+        jmp init
+        jmp play
+}
+!if HAS_VOLUME_CALL {
+        jmp set_volume
+}
+!if SOUND_EFFECTS {
+        jmp start_sound_effect
+}
+
+; Data comes first, so that the code can ask about its labels in the first pass.
+!source "variables.asm"
+!source "song.asm"
+
+code_start
+
+!source "init.asm"
+!source "sid_file.asm"
+
+!if HAS_VOLUME_CALL {
+set_volume
+        and #$0f
+        sta volume
+        rts
+}
+
+!if SOUND_EFFECTS {
+        !source "sound_effects.asm"
+}
+!if HAS_SAMPLES {
+        !source "samples.asm"
+}
+
+!if UNROLLED = 0 {
+        !zone shared_voice
+play_voice
+        +serve_voice_in_x
+        !source "voice.asm"
+}
+
+; ---------------------------------------------------------------------------------------------------------------------
+
+!zone play
+play
+!for chip, 0, CHIPS - 1 {
+        !zone filter
+        +serve_track 3 * chip
+        !set HERE = %0111 << (3 * chip)
+        !source "filter.asm"
+}
+
+!if SOUND_EFFECTS {
+        jsr play_sound_effects
+}
+
+!if USES_VOICE_TEMPO = 0 {
+        +count_frame
+}
+
+!for voice, 0, VOICES - 1 {
+        !zone voice
+        +serve_track voice
+        !if SOUND_EFFECTS {
+                +lda isBorrowed
+                sta isMuted
+        }
+        !if UNROLLED {
+                !source "voice.asm"
+        } else {
+                +point_at_voice
+                jsr play_voice
+        }
+}
+
+!if HAS_SAMPLES {
+        jsr play_sample_track
+}
+
+; Reading a row is the heaviest work, and can be done at any time between the start of the row before and the fetch.
+; So each frame reads ahead for one track only, or with more chips one for each chip.
+!if CHIPS > 1 {
+        !for chip, 2, CHIPS {
+                jsr read_ahead
+        }
+}
+!source "rows.asm"
+
+player_end
