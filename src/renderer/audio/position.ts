@@ -12,16 +12,17 @@ const NO_INSTRUMENT = { instrument: null, waveStep: null, pulseStep: null, filte
 /** The nearest place that the song has. */
 export function withinSong(song: Song, request: PlayRequest): PlayRequest {
   const subtune = clamp(request.subtune, 0, song.subtunes.length - 1)
-  const { tracks } = song.subtunes[subtune]
-  const track = clamp(request.track, 0, tracks.length - 1)
-  const lastRow = trackLayout(song, tracks[track]).rowCount - 1
+  const rowCounts = song.subtunes[subtune].tracks.map((track) => trackLayout(song, track).rowCount)
+  // An empty track has no rows to go by.
+  const track = rowCounts[request.track] > 0 ? request.track : rowCounts.indexOf(Math.max(...rowCounts))
+  const lastRow = Math.max(0, rowCounts[track] - 1)
   const loopEnd = request.loopEnd === undefined ? undefined : clamp(request.loopEnd, 0, lastRow)
   return { subtune, track, row: clamp(request.row, 0, lastRow), loopEnd }
 }
 
-/** Whether the next frame starts `row`, for a sequencer on its first way through the song. */
+/** Whether the next frame starts `row`, or the track has ended, on a sequencer's first way through the song. */
 export const isAboutToStart = (track: TrackState, row: number): boolean =>
-  track.countdown === 1 && track.hasFetched && track.fetchedRow === row
+  track.countdown === 1 && track.hasFetched && (track.fetchedRow === row || track.hasStopped)
 
 export const hasEnded = (sequencer: Sequencer): boolean =>
   sequencer.tracks.every((track) => track.hasStopped && track.row === null)
