@@ -38,10 +38,9 @@ function insertAfter(
 
 /** After each span, an empty pattern. All are as long as the first span's last one, so the voices stay in step. */
 export function insertEmptyPatterns(song: Song, section: Section): Arranged {
-  const { pattern } = entriesOfSpan(song, section.subtune, section.spans[0]).at(-1)!
-  return insertAfter(song, section, (_, pool) => [
-    playOnce(pool.add(createPattern(song.patterns[pattern].rows.length))),
-  ])
+  const [model] = section.spans.flatMap((span) => entriesOfSpan(song, section.subtune, span).slice(-1))
+  const rowCount = model && song.patterns[model.pattern].rows.length
+  return insertAfter(song, section, (_, pool) => [playOnce(pool.add(createPattern(rowCount)))])
 }
 
 /** The same patterns again, straight after. */
@@ -49,6 +48,7 @@ export const duplicateEntries = (song: Song, section: Section): Arranged =>
   insertAfter(song, section, (span) => entriesOfSpan(song, section.subtune, span))
 
 function removeSpan(track: Track, span: EntrySpan, pool: PatternPool): Track {
+  if (lengthOf(span) === 0) return track
   if (lengthOf(span) < track.entries.length) return spliceTrack(track, span.first, lengthOf(span), [])
   const { pattern } = track.entries[0]
   const { rows } = pool.patterns[pattern]
@@ -68,7 +68,9 @@ function moveWithin(track: Track, span: EntrySpan, first: number): Track {
 
 /** Swaps each span with the entry before or after it. If one of them is at its track's end, none moves. */
 export function nudgeEntries(song: Song, section: Section, offset: -1 | 1): Arranged {
-  const { subtune, spans } = section
+  const { subtune } = section
+  const spans = section.spans.filter((span) => lengthOf(span) > 0)
+  if (spans.length === 0) return { song, section }
   const { tracks } = song.subtunes[subtune]
   const moved = spans.map((span) => spanOf(span.track, span.first + offset, lengthOf(span)))
   if (moved.some(({ track, first, last }) => first < 0 || last >= tracks[track].entries.length))
@@ -87,7 +89,9 @@ export interface Drop {
   readonly copy: boolean
 }
 
-export function dropEntries(song: Song, { subtune, spans }: Section, { trackOffset, row, copy }: Drop): Arranged {
+export function dropEntries(song: Song, section: Section, { trackOffset, row, copy }: Drop): Arranged {
+  const spans = section.spans.filter((span) => lengthOf(span) > 0)
+  const { subtune } = section
   const { tracks } = song.subtunes[subtune]
   const landed: EntrySpan[] = []
   const touched = [...new Set(spans.flatMap(({ track }) => [track, track + trackOffset]))].sort((a, b) => a - b)

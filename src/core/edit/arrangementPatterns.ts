@@ -64,6 +64,7 @@ function joinedRows(song: Song, entries: readonly OrderEntry[]): Row[] {
 /** Makes one pattern of each span, in this one place. A single entry is joined with the next. */
 export function joinPatterns(song: Song, { subtune, spans }: Section): Song {
   return changeTracks(song, subtune, spans, (track, span, pool) => {
+    if (track.entries.length === 0) return track
     const { first } = span
     const last = Math.min(Math.max(span.last, first + 1), track.entries.length - 1)
     const entries = entriesOfSpan(song, subtune, { ...span, last })

@@ -3,7 +3,7 @@ import { InputError } from '@core/common/errors'
 import { range } from '@core/common/numbers'
 import { LIMITS, type OrderEntry, type Pattern, type Song, type Subtune, type Track, trackLayout } from '@core/song'
 
-/** Neighbouring entries of one track; both ends are included. */
+/** Neighbouring entries of one track; both ends are included. In a track that has none, `last` is -1. */
 export interface EntrySpan {
   readonly track: number
   readonly first: number
@@ -77,7 +77,10 @@ export function changeTracks<Target extends { readonly track: number }>(
   const before = song.subtunes[subtune].tracks
   let tracks = before
   for (const target of targets) {
-    const track = change(tracks[target.track], target, pool)
+    let track = change(tracks[target.track], target, pool)
+    // A track with no entries cannot loop. With its first, it does as the others do.
+    if (tracks[target.track].entries.length === 0)
+      track = { ...track, loopTo: track.entries.length > 0 && before.some(({ loopTo }) => loopTo !== null) ? 0 : null }
     checkTrackLength(pool, track)
     if (!isSameTrack(track, tracks[target.track])) tracks = tracks.with(target.track, track)
   }
@@ -139,6 +142,7 @@ export function sectionOfRows(
 ): Section {
   const spans = tracks.flatMap((track) => {
     const starts = entryStarts(song, song.subtunes[subtune].tracks[track])
+    if (starts.length === 1 && top === 0) return [{ track, first: 0, last: -1 }]
     if (starts[starts.length - 1] <= top) return []
     const [covering, last] = [entryAtRow(starts, top), entryAtRow(starts, bottom - 1)]
     return [{ track, first: Math.min(last, starts[covering] < top ? covering + 1 : covering), last }]

@@ -26,9 +26,12 @@ function renumberPatterns(song: Song, renumber: (pattern: number) => number): So
   return { ...song, subtunes }
 }
 
-/** Every pattern that is played must be kept. */
+/** Every pattern that is played must be kept. A song that plays none keeps its first. */
 export function keepPatterns(song: Song, keep: (index: number) => boolean): Song {
-  const { items: patterns, renumber } = thinOut(song.patterns, keep)
+  const { items: patterns, renumber } = thinOut(
+    song.patterns,
+    (index) => keep(index) || (index === 0 && patternPlays(song).size === 0),
+  )
   return patterns.length === song.patterns.length ? song : { ...renumberPatterns(song, renumber), patterns }
 }
 

@@ -57,7 +57,7 @@ export const useEditorStore = defineStore('editor', () => {
   function inRange(wanted: Cursor): Cursor {
     const { tracks } = songs.song.subtunes[subtune.value]
     const track = clamp(wanted.track, 0, tracks.length - 1)
-    const row = clamp(wanted.row, 0, trackLayout(songs.song, tracks[track]).rowCount - 1)
+    const row = clamp(wanted.row, 0, Math.max(0, trackLayout(songs.song, tracks[track]).rowCount - 1))
     return track === wanted.track && row === wanted.row ? wanted : { ...wanted, track, row }
   }
 

@@ -15,22 +15,12 @@ import {
 import { joinPatterns, makeUnique, resizePatterns, splitPattern } from '@core/edit/arrangementPatterns'
 import { sectionBetween } from '@core/edit/arrangementTracks'
 import { removeUnusedPatterns } from '@core/edit/cleanup'
-import { LIMITS, type Song } from '@core/song'
+import { LIMITS } from '@core/song'
 import { gridSong, patternText, trackText } from '../../support/gridSong'
+import { orderText as order } from '../../support/orderText'
 
 const PATTERNS = ['C-4,D-4', 'E-4,F-4', 'G-4,A-4', 'B-4,...,...,===']
 const section = (track: number, first: number, last = first) => ({ subtune: 0, spans: [{ track, first, last }] })
-
-/** Such as "0 >1+2 2x3", where > marks the loop point. */
-function order(song: Song, track = 0) {
-  const { entries, loopTo } = song.subtunes[0].tracks[track]
-  const words = entries.map(({ pattern, transpose, repeat }, index) =>
-    [index === loopTo && '>', `${pattern}`, transpose && `+${transpose}`, repeat > 1 && `x${repeat}`]
-      .filter(Boolean)
-      .join(''),
-  )
-  return words.join(' ')
-}
 
 describe('order lists', () => {
   const song = gridSong(
@@ -88,6 +78,14 @@ describe('order lists', () => {
     const stopped = setStopsAtEnd(song, section(0, 0), true)
     expect([order(stopped), order(stopped, 1)]).toEqual(['0 1 2', '3 >3'])
     expect(order(setStopsAtEnd(stopped, section(0, 0), false))).toBe('>0 1 2')
+  })
+
+  it('fills a track that has no entries, which then loops like the others', () => {
+    const sparse = setStopsAtEnd(gridSong(PATTERNS, [[0, 1], []]), section(1, 0, -1), true)
+    const empty = sectionBetween(sparse, 0, { track: 1, row: 9 }, { track: 1, row: 9 })
+    expect(removeEntries(sparse, empty)).toBe(sparse)
+    expect(order(insertEmptyPatterns(sparse, empty).song, 1)).toBe('>5')
+    expect(order(dropEntries(sparse, section(0, 1), { trackOffset: 1, row: 2, copy: false }).song, 1)).toBe('>1')
   })
 
   it('refuses to pass the limits', () => {

@@ -20,7 +20,7 @@ const indexIn = (list: readonly unknown[], dice: Dice) => dice.between(0, list.l
 
 export function randomPlace(song: Song, dice: Dice, subtune = indexIn(song.subtunes, dice)) {
   const track = dice.between(0, trackCount(song) - 1)
-  const row = dice.between(0, layoutOf(song, subtune, track).rowCount - 1)
+  const row = dice.between(0, Math.max(0, layoutOf(song, subtune, track).rowCount - 1))
   return { subtune, track, row, column: dice.between(0, Column.last) }
 }
 

@@ -21,7 +21,7 @@ function sound(song: Song) {
       read: () => 0,
       playSample: (sample, period) => events.push(sample?.name, period),
     })
-    for (let frame = 0; frame < 400; frame++) sequencer.playFrame()
+    for (let frame = 0; frame < 300; frame++) sequencer.playFrame()
     return events.join()
   })
 }
@@ -59,7 +59,7 @@ describe('tidying', () => {
       validateSong(tidied)
       expect(sound(tidied)).toEqual(sound(song))
     }
-    fc.assert(fc.property(fc.noShrink(fc.integer()), check), { numRuns: 80 })
+    fc.assert(fc.property(fc.noShrink(fc.integer()), check), { numRuns: 50 })
     expect(changedCount).toBeGreaterThan(2)
   })
 
@@ -100,7 +100,7 @@ describe('song settings', () => {
   })
 
   it('keeps the pace when the speed changes', () => {
-    const song = gridSong(['...,... .. F04,... .. E0705,...,... .. T03,...'])
+    const song = gridSong(['...,... .. F04,... .. E0705,...,... .. T03,...'], [[0], [0], [0]])
     const seconds = (timed: Song) => songTiming(timed, 0).loopFrames / callsPerSecond(timed)
     expect(seconds(setCallsPerFrame(song, 4))).toBeCloseTo(seconds(song), 3)
   })

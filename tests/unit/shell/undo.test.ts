@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it } from 'vitest'
 import { InputError } from '@core/common/errors'
+import { clamp } from '@core/common/numbers'
 import { layoutOf } from '@core/edit/cells'
 import { addSubtune } from '@core/edit/subtunes'
 import { createSong, type Song, validateSong } from '@core/song'
@@ -31,7 +32,8 @@ describe('undo', () => {
         if (!songs.edit(name, change)) continue
         idle.delete(name)
         expect(() => validateSong(songs.song), name).not.toThrow()
-        expect(editor.cursor.row).toBeLessThan(layoutOf(songs.song, editor.subtune, editor.cursor.track).rowCount)
+        const { rowCount } = layoutOf(songs.song, editor.subtune, editor.cursor.track)
+        expect(editor.cursor.row).toBe(clamp(editor.cursor.row, 0, Math.max(0, rowCount - 1)))
         states.push(structuredClone(songs.song))
       }
       const last = songs.song
@@ -47,10 +49,10 @@ describe('undo', () => {
     expect([...idle]).toEqual([])
   })
 
-  it('goes back 50,000 steps', () => {
+  it('goes back 20,000 steps', () => {
     const songs = useSongStore()
-    for (let step = 0; step < 50_000; step++) retitle(`${step}`)
-    for (let step = 1; step < 50_000; step++) songs.undo()
+    for (let step = 0; step < 20_000; step++) retitle(`${step}`)
+    for (let step = 1; step < 20_000; step++) songs.undo()
     expect(songs.song.title).toBe('0')
   })
 

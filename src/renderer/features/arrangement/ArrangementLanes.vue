@@ -30,7 +30,7 @@ const scrollTop = ref(0)
 const hasFocus = ref(false)
 
 const { size } = useCanvas(useTemplateRef('canvas'), (context, canvasSize) => {
-  const scene = { song: songs.song, section: lanes.section, chosenPattern: lanes.firstEntry.pattern }
+  const scene = { song: songs.song, section: lanes.section, chosenPattern: lanes.firstEntry?.pattern }
   drawLanes(
     context,
     { ...scene, geometry: geometry.value, scrollTop: scrollTop.value, colors: colors.value },

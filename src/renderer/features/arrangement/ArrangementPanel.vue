@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useCommands } from '../../stores/commands'
 import { useEditorStore } from '../../stores/editor'
 import { useSongStore } from '../../stores/song'
-import { UiCommandButton, UiMenuButton, UiSelect } from '../../ui'
+import { UiButton, UiCommandButton, UiMenuButton, UiSelect } from '../../ui'
 import ArrangementLanes from './ArrangementLanes.vue'
 import EntryInspector from './EntryInspector.vue'
+import { useArrangement } from './useArrangement'
 
 // prettier-ignore
 const MENU = [
@@ -12,7 +14,7 @@ const MENU = [
   '-', 'zoomIn', 'zoomOut', '-', 'cleanUp',
 ].map((id) => (id === '-' ? id : `arrange.${id}`))
 
-const [songs, editor] = [useSongStore(), useEditorStore()]
+const [songs, editor, lanes] = [useSongStore(), useEditorStore(), useArrangement()]
 const subtunes = computed(() =>
   songs.song.subtunes.map(({ name }, index, { length }) => ({
     value: index,
@@ -39,7 +41,11 @@ const subtunes = computed(() =>
       <UiCommandButton command="arrange.subtunes" />
     </div>
     <ArrangementLanes />
-    <EntryInspector />
+    <EntryInspector v-if="lanes.firstEntry" :entry="lanes.firstEntry" />
+    <div v-else class="empty">
+      <p class="ui-hint">This lane has no patterns.</p>
+      <UiButton @click="useCommands().run('arrange.insert')">Give it one</UiButton>
+    </div>
   </section>
 </template>
 
@@ -56,5 +62,13 @@ const subtunes = computed(() =>
   grid-template-columns: minmax(0, 1fr) auto;
   gap: 4px;
   padding: 6px 6px 6px 12px;
+}
+.empty {
+  display: grid;
+  flex: none;
+  place-content: center;
+  gap: 8px;
+  height: 144px;
+  border-top: 1px solid var(--border);
 }
 </style>

@@ -3,7 +3,7 @@ import { range } from '@core/common/numbers'
 import { changeEntries } from '@core/edit/arrangement'
 import { colorPatterns, namePatterns, resizePatterns } from '@core/edit/arrangementPatterns'
 import { entriesOf, patternPlays } from '@core/edit/arrangementTracks'
-import { LIMITS, type Song } from '@core/song'
+import { LIMITS, type OrderEntry, type Song } from '@core/song'
 import { ChevronDown, Link2 } from '@lucide/vue'
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui'
 import { computed } from 'vue'
@@ -17,12 +17,14 @@ import { useArrangement } from './useArrangement'
 // prettier-ignore
 const COLOR_NAMES = ['Indigo', 'Teal', 'Orange', 'Pink', 'Blue', 'Lime', 'Red', 'Violet', 'Green', 'Yellow', 'Cyan', 'Grey']
 
+/** The first of the selected entries, whose values are shown. Changes go to them all. */
+const props = defineProps<{ entry: OrderEntry }>()
 const [songs, lanes, commands] = [useSongStore(), useArrangement(), useCommands()]
-const entry = computed(() => lanes.firstEntry)
-const pattern = computed(() => songs.song.patterns[entry.value.pattern])
-const color = computed(() => patternColorIndex(songs.song, entry.value.pattern))
+
+const pattern = computed(() => songs.song.patterns[props.entry.pattern])
+const color = computed(() => patternColorIndex(songs.song, props.entry.pattern))
 const entryCount = computed(() => entriesOf(songs.song, lanes.section).length)
-const playsElsewhere = computed(() => patternPlays(songs.song).get(entry.value.pattern)! - entry.value.repeat)
+const playsElsewhere = computed(() => patternPlays(songs.song).get(props.entry.pattern)! - props.entry.repeat)
 
 const setName = (name: string): void =>
   lanes.edit('Name pattern', (song, section) => namePatterns(song, section, name), 'pattern name')
@@ -33,7 +35,7 @@ const setRepeat = (repeat: number): void =>
 
 /** Several entries keep their distances. */
 function setTranspose(semitones: number): void {
-  const by = semitones - entry.value.transpose
+  const by = semitones - props.entry.transpose
   lanes.edit(
     'Transpose entries',
     (song, section) => changeEntries(song, section, ({ transpose }) => ({ transpose: transpose + by })),

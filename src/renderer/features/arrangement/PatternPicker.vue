@@ -40,7 +40,7 @@ function choose(pattern: number): void {
       :text-of="
         (index) => `${patternLabel(songs.song, index)} ${describePlays(songs.song, index).replace(/^played.*/, '')}`
       "
-      :start="lanes.firstEntry.pattern"
+      :start="lanes.firstEntry?.pattern"
       @choose="choose"
     >
       <span class="number ui-mono" :style="{ background: `var(--pattern-${patternColorIndex(songs.song, item)})` }">

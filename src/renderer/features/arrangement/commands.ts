@@ -75,6 +75,7 @@ const subtuneBy = (offset: number): Pick<Command, 'enabled' | 'run'> => ({
 })
 
 const selectedEntries = (): OrderEntry[] => entriesOf(useSongStore().song, useArrangement().section)
+const hasEntry = (): boolean => useArrangement().firstEntry !== undefined
 const stopsAtEnd = (): boolean => {
   const { section, tracks } = useArrangement()
   return section.spans.every(({ track }) => tracks[track].loopTo === null)
@@ -140,7 +141,7 @@ export const arrangementCommands: Command[] = [
     },
   }),
 
-  command('pattern', 'choosePattern', 'Choose the pattern…', { ...inLanes, keys: ['Shift+Enter'], run: open('pattern') }),
+  command('pattern', 'choosePattern', 'Choose the pattern…', { ...inLanes, keys: ['Shift+Enter'], enabled: hasEntry, run: open('pattern') }),
   command('pattern', 'rename', 'Name the pattern', {
     ...inLanes, keys: ['F2'],
     async run() {
@@ -226,7 +227,7 @@ export const arrangementCommands: Command[] = [
     },
   }),
   command('step', 'playLoop', 'Play the entries in a loop', {
-    ...keysOnly, keys: ['Mod+L'], icon: Repeat,
+    ...keysOnly, keys: ['Mod+L'], icon: Repeat, enabled: hasEntry,
     run() {
       const { section, firstRow, endRow, startsOf } = useArrangement()
       const longest = section.spans.find(({ track, last }) => startsOf(track)[last + 1] === endRow)!

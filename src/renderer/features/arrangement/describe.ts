@@ -11,7 +11,7 @@ export function describePlays(song: Song, pattern: number): string {
 
 export function describeSelection(song: Song, section: Section): string {
   const entries = entriesOf(song, section)
-  if (entries.length > 1) return `${entries.length} entries in ${counted(section.spans.length, 'lane')}`
+  if (entries.length !== 1) return `${entries.length} entries in ${counted(section.spans.length, 'lane')}`
   const [{ track, first }] = section.spans
   const [{ pattern, transpose, repeat }] = entries
   const { loopTo, entries: all } = song.subtunes[section.subtune].tracks[track]

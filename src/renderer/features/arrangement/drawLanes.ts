@@ -9,7 +9,7 @@ export interface LaneScene {
   readonly song: Song
   readonly section: Section
   /** Every use of it is outlined. */
-  readonly chosenPattern: number
+  readonly chosenPattern: number | undefined
   readonly geometry: LaneGeometry
   readonly scrollTop: number
   readonly colors: ThemeColors

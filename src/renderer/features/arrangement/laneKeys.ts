@@ -25,6 +25,6 @@ export function moveInLanes(event: KeyboardEvent): void {
     0,
     lanes.tracks[track].entries.length - 1,
   )
-  const row = move[1] === 0 ? lanes.head.row : lanes.startsOf(track)[entry]
+  const row = move[1] === 0 ? lanes.head.row : lanes.startsOf(track)[Math.max(0, entry)]
   lanes.select({ track, row }, { extend: event.shiftKey })
 }

@@ -52,6 +52,7 @@ export function useLanePointer(scroller: Readonly<Ref<HTMLElement | null>>, geom
   function partAt(point: Point): 'ruler' | 'nothing' | 'block' | 'edge' {
     if (geometry.value.trackAt(point.x) < 0) return 'ruler'
     const place = placeAt(point)
+    if (lanes.tracks[place.track].entries.length === 0) return 'nothing'
     const entry = lanes.entryAt(place)
     const [top, bottom] = [entry, entry + 1].map((index) => geometry.value.y(lanes.startsOf(place.track)[index]))
     if (point.y >= bottom) return 'nothing'
@@ -60,7 +61,7 @@ export function useLanePointer(scroller: Readonly<Ref<HTMLElement | null>>, geom
 
   function selectRows(start: Point): Gesture {
     const rowAt = (point: Point): number =>
-      Math.min(placeAt(point).row, subtuneRowCount(songs.song, editor.subtune) - 1)
+      Math.min(placeAt(point).row, Math.max(0, subtuneRowCount(songs.song, editor.subtune) - 1))
     const select = (point: Point): void => {
       const rows = [rowAt(start), rowAt(point)]
       const { track } = editor.cursor
@@ -84,7 +85,7 @@ export function useLanePointer(scroller: Readonly<Ref<HTMLElement | null>>, geom
   function repeatBlock(start: Point): Gesture {
     const place = entryStartAt(start)
     lanes.select(place)
-    const patternRows = songs.song.patterns[lanes.firstEntry.pattern].rows.length
+    const patternRows = songs.song.patterns[lanes.firstEntry!.pattern].rows.length
     return {
       move(point) {
         const repeat = Math.round((placeAt(point).row - place.row) / patternRows)

@@ -47,9 +47,10 @@ export const useArrangement = defineStore('arrangement', () => {
     const now = held.value?.section ?? sectionBetween(songs.song, editor.subtune, editor.cursor, editor.cursor)
     return before && JSON.stringify(before) === JSON.stringify(now) ? before : now
   })
+  /** None in a lane that has no entries. */
   const firstEntry = computed(() => {
-    const [{ track, first }] = section.value.spans
-    return tracks.value[track].entries[first]
+    const span = section.value.spans.find(({ first, last }) => last >= first)
+    return span && tracks.value[span.track].entries[span.first]
   })
   const firstRow = computed(() => Math.min(...section.value.spans.map(({ track, first }) => startsOf(track)[first])))
   const endRow = computed(() => Math.max(...section.value.spans.map(({ track, last }) => startsOf(track)[last + 1])))
@@ -82,7 +83,7 @@ export const useArrangement = defineStore('arrangement', () => {
   function selectSection(chosen: Section): void {
     const [top, bottom] = [chosen.spans[0], chosen.spans[chosen.spans.length - 1]]
     const start = { track: top.track, row: startsOf(top.track)[top.first] }
-    const end = { track: bottom.track, row: startsOf(bottom.track)[bottom.last] }
+    const end = { track: bottom.track, row: startsOf(bottom.track)[Math.max(0, bottom.last)] }
     hold(start, end, chosen)
     if (contains(editor.cursor)) return
     const { track, first } = chosen.spans.find((span) => span.track === editor.cursor.track) ?? top
@@ -120,6 +121,7 @@ export const useArrangement = defineStore('arrangement', () => {
     const entries = tracks.value.flatMap((track) => track.entries)
     const usualRows =
       entries.reduce((sum, { pattern }) => sum + songs.song.patterns[pattern].rows.length, 0) / entries.length
+    if (entries.length === 0) return
     const isShort = subtuneRowCount(songs.song, editor.subtune) <= 4 * usualRows
     rowPx.value = Math.min(ROW_PX.max, ((isShort ? 1.5 : 1) * USUAL_BLOCK_PX) / usualRows)
   }
