@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, watch } from 'vue'
-import { focusScope } from '../commands/focus'
+import { focusScope, isFocusLost } from '../commands/focus'
 import { useCommands } from '../stores/commands'
 import { useEditorStore } from '../stores/editor'
 import { UiCommandButton } from '../ui'
@@ -14,7 +14,7 @@ const shelves = features.flatMap((feature) => feature.shelves ?? [])
 const shown = computed<View | undefined>(() => views.find(({ id }) => id === editor.view) ?? views[0])
 
 // A tab that goes takes the focus with it.
-watch(shown, () => document.activeElement === document.body && focusScope('grid'), { flush: 'post' })
+watch(shown, () => isFocusLost() && focusScope('grid'), { flush: 'post' })
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import { listenForCommandKeys } from '../commands/dispatch'
-import { focusScope } from '../commands/focus'
+import { focusScope, isFocusLost } from '../commands/focus'
 import { host } from '../host'
 import { useCommands } from '../stores/commands'
 import { useMessages } from '../stores/messages'
@@ -29,6 +29,8 @@ export async function startEditor(): Promise<void> {
   listenForCommandKeys()
   app.mount('#app')
   void focusScope('grid')
+  // A click on a caption or a margin should not take the keyboard from the grid.
+  addEventListener('click', () => isFocusLost() && focusScope('grid'))
   // One feature that fails or waits must not hold up the others.
   await Promise.all(features.map((feature) => (async () => feature.start?.())().catch(report)))
 }

@@ -14,6 +14,8 @@ export const isTextTarget = (target: EventTarget | null): boolean => isWithin(ta
 /** Whether `target` is in a dialog, a menu or an open list, which keep their keys to themselves. */
 export const isPopupTarget = (target: EventTarget | null): boolean => isWithin(target, POPUPS)
 
+export const isFocusLost = (): boolean => document.activeElement === document.body
+
 export function scopeOfTarget(target: EventTarget | null): string {
   return (target instanceof Element && target.closest('[data-key-scope]')?.getAttribute('data-key-scope')) || 'global'
 }

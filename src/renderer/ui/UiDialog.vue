@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
-import { focusScope } from '../commands/focus'
+import { nextTick, onUnmounted } from 'vue'
+import { focusScope, isFocusLost } from '../commands/focus'
 import UiIconButton from './UiIconButton.vue'
 
 /**
@@ -17,12 +18,18 @@ const emit = defineEmits<{ closed: [] }>()
 
 let opener: Element | null = null
 
-function restoreFocus(event: Event): void {
-  event.preventDefault()
-  if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus({ preventScroll: true })
-  if (document.activeElement === document.body) void focusScope('grid')
+/** A dialog is closed by its model, or by taking it away whole; either way it is in the page until the next tick. */
+async function restoreFocus(event?: Event): Promise<void> {
+  event?.preventDefault()
+  const before = opener
+  opener = null
+  if (!before) return
+  await nextTick()
+  if (isFocusLost() && before instanceof HTMLElement) before.focus({ preventScroll: true })
+  if (isFocusLost()) await focusScope('grid')
   emit('closed')
 }
+onUnmounted(restoreFocus)
 
 function focusFirst(event: Event): void {
   opener = document.activeElement

@@ -21,7 +21,7 @@ const MENU = [
   'editPattern', 'playLoop', 'choosePattern', '-', 'insert', 'insertAll', 'duplicate', 'duplicateUnique', '-', 'cut', 'copy', 'paste',
   'delete', '-', 'makeUnique', 'spellOut', 'split', 'join', '-', 'loopHere', 'loopAllHere', 'stopVoice', 'stopSong',
 ].map((id) => (id === '-' ? id : `arrange.${id}`))
-const REVEAL_MARGIN_PX = 40
+const REVEAL_MARGIN_PX = 120
 
 const [songs, editor, playback, lanes] = [useSongStore(), useEditorStore(), usePlayback(), useArrangement()]
 const [commands, colors] = [useCommands(), useThemeColors()]

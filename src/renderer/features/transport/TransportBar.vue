@@ -32,9 +32,10 @@ function returnToGrid({ target }: KeyboardEvent): void {
 
 const chipSummary = computed(() => {
   const { chips, clock, callsPerFrame } = songs.song
-  const models = [...new Set(chips.map(({ model }) => model))].join(' + ')
+  const models = chips.map(({ model }) => model)
+  const areAlike = models.length > 1 && new Set(models).size === 1
   const speed = callsPerFrame === 1 ? [] : [`${callsPerFrame}× speed`]
-  return [chips.length > 1 ? `${chips.length} × ${models}` : models, clock.toUpperCase(), ...speed].join(' · ')
+  return [areAlike ? `${models.length} × ${models[0]}` : models.join(' + '), clock.toUpperCase(), ...speed].join(' · ')
 })
 </script>
 
