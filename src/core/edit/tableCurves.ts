@@ -75,7 +75,7 @@ export function closeLoop(kind: CurveKind, table: Table<CurveStep>): Table<Curve
   const last = table.steps[index]
   const travelled = last.kind === 'sweep' ? last.frames * last.speed : 0
   const wantedFrames = last.kind === 'sweep' ? last.frames : 1
-  const isWayBack = travelled * (drift - travelled) <= 0 && drift !== travelled && last.kind === 'sweep'
+  const isWayBack = last.kind === 'sweep' && index !== table.loopTo
   const mended = isWayBack && exactSweep(kind, travelled - drift, wantedFrames)
   if (mended) return setStep(table, index, mended)
   const { max } = CURVE_LIMITS[kind].speed

@@ -46,3 +46,10 @@ export function envelopeCurve(
 }
 
 export const stretchMs = (stretch: EnvelopeStretch): number => stretch[stretch.length - 1].ms
+
+export function levelAt(stretch: EnvelopeStretch, ms: number): number {
+  const next = stretch.findIndex((corner, index) => index > 0 && corner.ms > ms)
+  if (next < 0) return stretch[stretch.length - 1].level
+  const [a, b] = [stretch[next - 1], stretch[next]]
+  return a.level + ((b.level - a.level) * (ms - a.ms)) / (b.ms - a.ms)
+}

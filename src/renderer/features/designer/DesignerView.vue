@@ -5,6 +5,7 @@ import { panels } from '../../app/layout'
 import { useEditorStore } from '../../stores/editor'
 import { useSongStore } from '../../stores/song'
 import { UiCommandButton, UiSegmented, UiText } from '../../ui'
+import { leaveField } from '../instruments/gesture'
 import { useInstrument } from '../instruments/useInstrument'
 import SongTables from '../song-tables/SongTables.vue'
 import { showsSongTables } from '../song-tables/shown'
@@ -35,7 +36,7 @@ function goTo(part: string): void {
 </script>
 
 <template>
-  <div class="designer">
+  <div class="designer" @pointerdown.capture="leaveField">
     <div class="top">
       <template v-if="!showsSongTables">
         <span class="number ui-mono">{{ formatInstrument(editor.instrument) }}</span>
@@ -165,6 +166,11 @@ nav button:hover {
 .page > .sound {
   flex: 0 0 var(--picture-height);
   flex-direction: row;
+}
+@container designer (width >= 1500px) {
+  .page {
+    --picture-height: max(96px, 7.5vh);
+  }
 }
 @container designer (width < 680px) or (width >= 1500px) {
   nav {

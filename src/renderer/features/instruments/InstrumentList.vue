@@ -2,12 +2,14 @@
 import { clamp } from '@core/common/numbers'
 import { instrumentUses } from '@core/edit/instruments'
 import { computed, nextTick, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue'
+import { scopeOfTarget } from '../../commands/focus'
 import { useCommands } from '../../stores/commands'
 import { useEditorStore } from '../../stores/editor'
 import { useMessages } from '../../stores/messages'
 import { useSongStore } from '../../stores/song'
 import { pointWithin, UiContextMenu, UiText } from '../../ui'
 import { chooseInstrument, LIST_MENU, moveChosenTo } from './commands'
+import { leaveField } from './gesture'
 import InstrumentRow from './InstrumentRow.vue'
 import { pasteInstrumentText } from './transfer'
 import { useInstrument } from './useInstrument'
@@ -38,16 +40,14 @@ const rowAt = (event: MouseEvent): number =>
   clamp(Math.floor(pointWithin(list.value!, event).y / ROW_PX), 0, songs.song.instruments.length - 1)
 
 function onPointerDown(event: PointerEvent): void {
-  chooseInstrument(rowAt(event))
+  const row = rowAt(event)
+  // A first click leaves the keyboard with the grid, so that typing goes on; a second gives it to the list.
+  if (row !== editor.instrument && scopeOfTarget(document.activeElement) === 'grid') event.preventDefault()
+  leaveField(event)
+  chooseInstrument(row)
   if (event.button !== 0) return
   list.value?.setPointerCapture(event.pointerId)
-  dropAt.value = editor.instrument
-}
-
-/** A first click leaves the keyboard with the grid, so that typing goes on; a second gives it to the list. */
-function keepsFocusAway(event: PointerEvent): void {
-  if (rowAt(event) !== editor.instrument && document.activeElement?.closest('[data-key-scope=grid]'))
-    event.preventDefault()
+  dropAt.value = row
 }
 
 function onPointerMove(event: PointerEvent): void {
@@ -116,7 +116,7 @@ watch(
           tabindex="0"
           aria-label="Instruments"
           :aria-activedescendant="`instrument-${editor.instrument}`"
-          @pointerdown="(keepsFocusAway($event), onPointerDown($event))"
+          @pointerdown="onPointerDown"
           @pointermove="onPointerMove"
           @pointerup="drop"
           @pointercancel="dropAt = null"

@@ -16,6 +16,7 @@ import { ENVELOPE_PARTS } from '../designer/envelope/shape'
 import WaveIcon from '../designer/wave/WaveIcon.vue'
 import WaveStrip from '../designer/wave/WaveStrip.vue'
 import { capitalised } from '../designer/words'
+import { leaveField } from './gesture'
 import { useInstrument } from './useInstrument'
 import { useSounding } from './useSounding'
 
@@ -54,7 +55,7 @@ function setFilter(changes: { cutoff?: number; resonance?: number }): void {
 </script>
 
 <template>
-  <section class="summary" aria-label="Chosen instrument">
+  <section class="summary" aria-label="Chosen instrument" @pointerdown.capture="leaveField">
     <div class="ui-panel-header">
       <span class="number ui-mono">{{ formatInstrument(editor.instrument) }}</span>
       <h2 class="name ui-ellipsis">{{ shown.name || 'Unnamed' }}</h2>

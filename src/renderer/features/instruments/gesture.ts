@@ -8,3 +8,13 @@ export function countGestures(): void {
 
 /** A merge key for the song store. Typed text goes on merging until `endMerge`. */
 export const gestureKey = (what: string, isTyping = false): string => (isTyping ? what : `${what} ${gesture}`)
+
+/**
+ * Leaves the text field that has the focus, unless it is what was pressed. What was typed then goes to the instrument
+ * and step that it was meant for, before the press chooses others, and the letter keys play notes again.
+ */
+export function leaveField({ target }: PointerEvent): void {
+  const field = document.activeElement
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return
+  if (!(field.closest('.ui-number') ?? field).contains(target as Node)) field.blur()
+}

@@ -13,6 +13,7 @@ import { host } from '../../host'
 import { useEditorStore } from '../../stores/editor'
 import { useMessages } from '../../stores/messages'
 import { useSongStore } from '../../stores/song'
+import { noteSuccessor } from './useInstrument'
 
 /** Stands in for the clipboard where the window may not use it. */
 let lastCopied: string | undefined
@@ -21,7 +22,11 @@ let lastCopied: string | undefined
 export function takeInstrument(label: string, packed: PackedInstrument, index?: number): boolean {
   const songs = useSongStore()
   const place = index ?? songs.song.instruments.length
-  const isTaken = songs.edit(label, (song) => placeInstrument(song, packed, place))
+  const isTaken = songs.edit(label, (song) => {
+    const changed = placeInstrument(song, packed, place)
+    if (index !== undefined) noteSuccessor(song.instruments[index], changed.instruments[index])
+    return changed
+  })
   if (isTaken) useEditorStore().instrument = place
   return isTaken
 }

@@ -14,6 +14,9 @@ export type TableChange<Step> = (table: Table<Step>) => Table<Step>
 const origins = new WeakMap<Instrument, Instrument>()
 const originOf = (instrument: Instrument): Instrument => origins.get(instrument) ?? instrument
 
+export const noteSuccessor = (old: Instrument, successor: Instrument): void =>
+  void origins.set(successor, originOf(old))
+
 /** The chosen instrument: what the panel and the designer show, and the way to change it. */
 export const useInstrument = defineStore('instrument', () => {
   const songs = useSongStore()
@@ -36,7 +39,7 @@ export const useInstrument = defineStore('instrument', () => {
       label,
       (song) => {
         const changed = { ...how(song.instruments[index]) }
-        origins.set(changed, originOf(song.instruments[index]))
+        noteSuccessor(song.instruments[index], changed)
         return changeInstrument(song, index, changed)
       },
       { mergeKey: gestureKey(`${label} ${index}`, isTyping) },

@@ -2,7 +2,7 @@ import { VOICES_PER_CHIP } from '@core/common/hardware'
 import type { VoiceNote } from '@core/export/notePreview'
 import { type Instrument, voiceCount } from '@core/song'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { useEditorStore } from '../../../stores/editor'
 import { usePlayback } from '../../../stores/playback'
 import { useSongStore } from '../../../stores/song'
@@ -89,6 +89,12 @@ export const useAudition = defineStore('audition', () => {
     if (latch.value === 'off') releaseAfter(TAP_MS)
   }
 
+  /** Lets a ready-made shape be heard, if nothing else would play it. */
+  async function demonstrate(): Promise<void> {
+    await nextTick()
+    if (latch.value === 'off' && !playback.isPlaying && jam.held.every((held) => held.note === down?.note)) tap()
+  }
+
   watch(latch, (now) => (now === 'off' ? release() : strike()), { flush: 'sync' })
   watch(
     [voice, () => companions.value.map((other) => other.instrument.name).join()],
@@ -98,6 +104,10 @@ export const useAudition = defineStore('audition', () => {
   watch(
     () => songs.loadCount,
     () => (latch.value = 'off'),
+  )
+  watch(
+    () => playback.isPlaying,
+    (isPlaying) => isPlaying && (latch.value = 'off'),
   )
   playback.$onAction(({ name }) => {
     if (name === 'stop' || name === 'panic') latch.value = 'off'
@@ -127,5 +137,6 @@ export const useAudition = defineStore('audition', () => {
     press,
     letGo: () => void (latch.value === 'off' && release()),
     tap,
+    demonstrate,
   }
 })

@@ -7,6 +7,7 @@ import { useSongStore } from '../../../stores/song'
 import { UiButton } from '../../../ui'
 import type { TableChange } from '../../instruments/useInstrument'
 import { fittedToSong } from '../../library/entries'
+import { useAudition } from '../audition/useAudition'
 import DesignerCard from '../DesignerCard.vue'
 import TableText from '../table/TableText.vue'
 import TableTools from '../table/TableTools.vue'
@@ -29,6 +30,7 @@ const WORDS = {
 }
 
 const songs = useSongStore()
+const audition = useAudition()
 const selected = useSelectedStep(() => props.table)
 const isText = ref(false)
 const isEmpty = computed(() => props.table.steps.length === 0)
@@ -47,6 +49,12 @@ const shapes = computed(() =>
     return { name, table: fitted, isChosen: JSON.stringify(fitted) === JSON.stringify(props.table) }
   }),
 )
+
+function choose(shape: Table<StepOf<Kind>>): void {
+  emit('edit', () => shape)
+  void audition.demonstrate()
+}
+
 const close = (): void => emit('edit', (table) => closeLoop(props.kind, table) as Table<StepOf<Kind>>)
 </script>
 
@@ -81,7 +89,7 @@ const close = (): void => emit('edit', (table) => closeLoop(props.kind, table) a
         class="designer-chip"
         :aria-pressed="shape.isChosen"
         @mousedown.prevent
-        @click="emit('edit', () => shape.table)"
+        @click="choose(shape.table)"
       >
         {{ shape.name }}
       </button>

@@ -68,6 +68,12 @@ function move({ x, y }: Point): void {
     <text class="plot-label" :x="box.width - 6" :y="yOf(0) - 4" text-anchor="end">0 dB</text>
     <path class="plot-area" :d="areaTo(response, floor)" />
     <path class="plot-line" :d="pathThrough(response)" />
+    <path
+      class="plot-line"
+      stroke-dasharray="1 5"
+      opacity="0.6"
+      :d="`M${xOf(hzOf(cutoff))} ${floor}V${yOf((FULL_RESONANCE_DB * resonance) / 15)}`"
+    />
     <path v-if="live" class="live" :d="live" />
     <PlotHandle
       :x="xOf(hzOf(cutoff))"

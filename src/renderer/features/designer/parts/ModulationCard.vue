@@ -16,7 +16,7 @@ const USES = [
   { name: 'Vibrato', about: 'Voice 3 sways the pitch', source: 'osc3', target: 'pitch' },
   { name: 'Tremolo', about: 'Voice 3 sways the volume', source: 'osc3', target: 'volume' },
   { name: 'Wah', about: 'Voice 3 sways the cutoff', source: 'osc3', target: 'cutoff' },
-  { name: 'Filter envelope', about: 'Voice 3’s envelope opens the filter', source: 'env3', target: 'cutoff' },
+  { name: 'Filter envelope', about: 'Voice 3’s envelope opens it', source: 'env3', target: 'cutoff' },
   { name: 'Pulse knob', about: 'A paddle sets the pulse width', source: 'paddleX', target: 'pulse' },
   { name: 'Filter knob', about: 'A paddle opens the filter', source: 'paddleX', target: 'cutoff' },
 ] as const

@@ -16,7 +16,7 @@ import { msText } from '../words'
 import { centsMeter, sweepFrames, turnFramesFor, withCents } from './vibrato'
 
 /** The pitch of a held note, as the sequencer plays it. The scale is finer near the note, where most vibratos stay. */
-const FULL_CENTS = 400
+const FULL_CENTS = 200
 /** The second crest carries the point: it comes after this many sweeps. */
 const CREST_SWEEPS = 2.5
 /** The note's first frame and its wave step come before the vibrato. */
@@ -26,7 +26,7 @@ const OFF_BELOW_CENTS = 2
 const instrument = useInstrument()
 const audition = useAudition()
 const setting = usePreviewSetting()
-const { size, box } = usePlot(() => [10, 8, 22, 40])
+const { size, box } = usePlot(() => [8, 8, 20, 40])
 const vibrato = computed(() => instrument.shown.vibrato)
 const centsOf = computed(() => centsMeter(setting.value, audition.note))
 const crestFrame = computed(() => LEAD_FRAMES + vibrato.value.delayFrames + CREST_SWEEPS * sweepFrames(vibrato.value))

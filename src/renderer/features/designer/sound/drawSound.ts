@@ -18,7 +18,7 @@ type Draw = (context: CanvasRenderingContext2D, size: CanvasSize, scene: SoundSc
 
 const FFT_SAMPLES = 4096
 const AXIS = { lowHz: 30, highHz: 20_000 }
-const [TOP_DB, BOTTOM_DB] = [-6, -84]
+const [TOP_DB, BOTTOM_DB] = [6, -84]
 /** One voice at full level is about this loud. Quieter notes are drawn smaller, and louder ones to fit. */
 const USUAL_PEAK = 0.3
 const CAPTION_PX = 18
@@ -73,7 +73,7 @@ export const drawCloseUp: Draw = (context, { width, height }, scene) => {
   const length = Math.round(clamp(4 * period, 64, 2048))
   const stretch = scene.samples.subarray(scene.at, scene.at + length + Math.ceil(period))
   const start = Math.max(0, findTrigger(stretch, length, period))
-  const half = (height - CAPTION_PX - 6) / 2
+  const half = (height - CAPTION_PX - 4) / 2
   const scale = half / peakOf(stretch, USUAL_PEAK / 2)
   context.fillStyle = scene.colors.border
   context.fillRect(0, Math.round(CAPTION_PX + half), width, 1)

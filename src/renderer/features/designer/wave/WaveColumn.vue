@@ -5,12 +5,15 @@ import { computed } from 'vue'
 import { WAVEFORMS } from '../../../audio/registers'
 import { capitalised } from '../words'
 import { codeText, colorOfWaveform, CONTROL_ROWS, type ControlRow, pitchOf, pitchText } from './steps'
+import LaneField from './LaneField.vue'
 import WaveIcon from './WaveIcon.vue'
 
-/** One step of the lane, which takes the pointer and the keys by each cell's `data-row`. Without a step it is a blank. */
+/** One step of the lane, which takes the pointer and the keys by each cell's `data-row`. */
 const props = defineProps<{
   index: number
-  step?: WaveStep
+  step: WaveStep
+  /** Past the table's end: the step is a faint picture of what goes on playing. */
+  isBlank: boolean
   /** The control register after this step. */
   waveform?: number
   /** Of its pitch and of the played note, from 0 to 1. */
@@ -21,11 +24,11 @@ const props = defineProps<{
   isLooped: boolean
 }>()
 
-const pitch = computed(() => props.step && pitchOf(props.step))
-const isOn = (row: ControlRow): boolean => props.step?.kind === 'wave' && (props.step.waveform & Control[row]) !== 0
+const pitch = computed(() => pitchOf(props.step))
+const isOn = (row: ControlRow): boolean => props.step.kind === 'wave' && (props.step.waveform & Control[row]) !== 0
 const waveformOf = (row: ControlRow): (typeof WAVEFORMS)[number] | undefined => WAVEFORMS.find((name) => name === row)
 const stem = computed(() => {
-  const base = pitch.value?.mode === 'fixed' ? 0 : props.rootHeight
+  const base = pitch.value.mode === 'fixed' ? 0 : props.rootHeight
   return { bottom: `${100 * Math.min(base, props.height)}%`, height: `${100 * Math.abs(props.height - base)}%` }
 })
 </script>
@@ -33,54 +36,48 @@ const stem = computed(() => {
 <template>
   <div
     class="column"
-    :class="{ selected: isSelected, playing: isPlaying, blank: !step }"
+    :class="{ selected: isSelected, playing: isPlaying, blank: isBlank }"
     :style="{ '--color': colorOfWaveform(waveform) }"
     :data-step="index"
-    :role="step && 'group'"
-    :aria-label="step && `Step ${index + 1}`"
+    :role="isBlank ? undefined : 'group'"
+    :aria-label="isBlank ? undefined : `Step ${index + 1}`"
     :aria-current="isPlaying ? 'step' : undefined"
-    :aria-hidden="!step || undefined"
+    :aria-hidden="isBlank || undefined"
   >
-    <span class="number ui-mono" data-row="number">{{ step ? index + 1 : '' }}</span>
-    <span
-      class="loop"
-      :class="{ looped: isLooped }"
-      data-row="loop"
-      :title="step && 'Drag to set where the loop begins'"
-    />
-    <div class="pitch" data-row="bar" :title="step && 'Drag to change the pitch'">
+    <span class="number ui-mono" data-row="number">{{ isBlank ? '' : index + 1 }}</span>
+    <span class="loop" :class="{ looped: isLooped }" data-row="loop" title="Drag to set where the loop begins" />
+    <div class="pitch" data-row="bar" title="Drag to change the pitch">
       <div class="range">
         <i class="root" :style="{ bottom: `${100 * rootHeight}%` }" />
-        <template v-if="pitch && pitch.mode !== 'keep'">
+        <template v-if="pitch.mode !== 'keep'">
           <i class="stem" :style="stem" />
           <i class="cap" :class="pitch.mode" :style="{ bottom: `${100 * height}%` }" />
         </template>
       </div>
     </div>
-    <input
-      v-if="step && pitch"
-      class="text ui-mono"
+    <LaneField
+      v-if="!isBlank"
+      class="text"
       data-row="pitch"
       placeholder="·"
-      autocomplete="off"
-      spellcheck="false"
-      :aria-label="`Pitch of step ${index + 1}`"
+      :label="`Pitch of step ${index + 1}`"
       :tabindex="isSelected ? 0 : -1"
       :readonly="step.kind === 'effect'"
       :value="pitchText(pitch)"
-      data-committed
     />
     <span v-else class="text" />
     <div
-      v-if="step && step.kind !== 'wave'"
+      v-if="step.kind !== 'wave'"
       class="block"
       :style="step.kind === 'effect' ? { '--color': `var(--effect-${EFFECTS[step.effect.kind].family})` } : {}"
     >
-      <span>{{ step.kind === 'effect' ? EFFECTS[step.effect.kind].name : `Wait ${step.delayFrames}` }}</span>
+      <span v-if="!isBlank">{{
+        step.kind === 'effect' ? EFFECTS[step.effect.kind].name : `Wait ${step.delayFrames}`
+      }}</span>
     </div>
     <template v-else>
       <component
-        :is="step ? 'button' : 'span'"
+        :is="isBlank ? 'span' : 'button'"
         v-for="row in CONTROL_ROWS"
         :key="row"
         class="switch"
@@ -89,21 +86,21 @@ const stem = computed(() => {
           '--color': waveformOf(row) ? `var(--wave-${row})` : row === 'gate' ? 'var(--tint)' : 'var(--warning)',
         }"
         :data-row="row"
-        v-bind="step && { type: 'button', tabindex: -1, 'aria-label': capitalised(row), 'aria-pressed': isOn(row) }"
+        @mousedown.prevent
+        v-bind="
+          isBlank ? {} : { type: 'button', tabindex: -1, 'aria-label': capitalised(row), 'aria-pressed': isOn(row) }
+        "
       >
-        <WaveIcon v-if="isOn(row) && waveformOf(row)" :waveform="waveformOf(row)!" />
+        <WaveIcon v-if="!isBlank && isOn(row) && waveformOf(row)" :waveform="waveformOf(row)!" />
       </component>
     </template>
-    <input
-      v-if="step"
-      class="text ui-mono"
+    <LaneField
+      v-if="!isBlank"
+      class="text"
       data-row="code"
-      autocomplete="off"
-      spellcheck="false"
-      :aria-label="`Code of step ${index + 1}`"
+      :label="`Code of step ${index + 1}`"
       :tabindex="isSelected ? 0 : -1"
       :value="codeText(step)"
-      data-committed
     />
   </div>
 </template>
@@ -206,6 +203,15 @@ input:hover {
 }
 .column .switch.on {
   background: var(--color);
+}
+.blank .switch.on {
+  background: color-mix(in srgb, var(--color) 15%, var(--bg));
+}
+.blank :is(.cap, .block) {
+  opacity: 0.3;
+}
+.blank .stem {
+  opacity: 0.06;
 }
 .block {
   display: grid;

@@ -6,7 +6,7 @@ import { computed, onActivated, onMounted, onUnmounted, ref, useTemplateRef, wat
 import { WAVEFORMS } from '../../../audio/registers'
 import type { TableChange } from '../../instruments/useInstrument'
 import { capitalised } from '../words'
-import { OWN_PITCH, pitchOf, pitchScale, waveformAt } from './steps'
+import { OWN_PITCH, pitchOf, pitchScale, stepAt, waveformAt } from './steps'
 import { COLUMN_PX, useLaneInput } from './useLaneInput'
 import WaveColumn from './WaveColumn.vue'
 
@@ -80,9 +80,10 @@ watch(
           v-for="index in drawn"
           :key="index"
           :index
-          :step="table.steps[index]"
+          :step="stepAt(table, index)"
+          :is-blank="index >= table.steps.length"
           :waveform="waveformAt(table, index)"
-          :height="index < table.steps.length ? scale.heightOf(pitchOf(table.steps[index])) : 0"
+          :height="scale.heightOf(pitchOf(stepAt(table, index)))"
           :root-height="scale.heightOf(OWN_PITCH)"
           :is-selected="index === selected && index < table.steps.length"
           :is-playing="index === playing"
@@ -106,7 +107,7 @@ watch(
 
 <style scoped>
 .lane {
-  --lane-rows: 20px 14px calc(var(--picture-height) - 40px) 22px repeat(4, 20px) 20px repeat(3, 16px) 24px;
+  --lane-rows: 20px 14px calc(var(--picture-height) - 36px) 22px repeat(4, 20px) 20px repeat(3, 16px) 24px;
   display: flex;
   min-width: 0;
   overflow: hidden;

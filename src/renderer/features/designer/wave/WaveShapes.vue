@@ -7,6 +7,7 @@ import { useSongStore } from '../../../stores/song'
 import { UiNumber, UiSelect } from '../../../ui'
 import type { TableChange } from '../../instruments/useInstrument'
 import { fittedToSong, libraryInstrument } from '../../library/entries'
+import { useAudition } from '../audition/useAudition'
 import { capitalised } from '../words'
 import { pitchOf } from './steps'
 
@@ -19,6 +20,7 @@ const ALL_CHORDS = [...CHORD_NAMES].map(([value, name]) => ({ value, label: capi
 const DRUMS = { Kick: 'Kick', Snare: 'Snare', Tom: 'Mid tom', Hat: 'Tight hi-hat', Clap: 'Hand clap' }
 
 const songs = useSongStore()
+const audition = useAudition()
 const lastFrames = ref(Math.ceil(songs.song.callsPerFrame))
 const semitonesOf = (chord: number): number[] => chordOffsets(chord << 4)
 
@@ -40,12 +42,19 @@ const frames = computed(() => {
 function setChord(value: number, framesEach = frames.value): void {
   lastFrames.value = framesEach
   emit('edit', (table) => chordTable(table, semitonesOf(value), framesEach))
+  void audition.demonstrate()
+}
+
+function setDrum(name: string): void {
+  emit('drum', fittedToSong(libraryInstrument(name), songs.song))
+  void audition.demonstrate()
 }
 </script>
 
 <template>
   <div class="designer-row">
     <div class="designer-chips" role="group" aria-label="Chords">
+      <span class="ui-hint">Chords</span>
       <button
         v-for="(value, name) in QUICK_CHORDS"
         :key="name"
@@ -60,7 +69,7 @@ function setChord(value: number, framesEach = frames.value): void {
       <UiSelect
         class="more"
         label="More chords"
-        placeholder="Chord…"
+        placeholder="More…"
         :options="ALL_CHORDS"
         :model-value="chord ?? 0"
         @update:model-value="setChord"
@@ -76,13 +85,14 @@ function setChord(value: number, framesEach = frames.value): void {
       />
     </div>
     <div class="designer-chips drums" role="group" aria-label="Drums">
+      <span class="ui-hint">Drums</span>
       <button
         v-for="(source, name) in DRUMS"
         :key="name"
         type="button"
         class="designer-chip"
         @mousedown.prevent
-        @click="emit('drum', fittedToSong(libraryInstrument(source), songs.song))"
+        @click="setDrum(source)"
       >
         {{ name }}
       </button>

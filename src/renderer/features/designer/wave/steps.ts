@@ -13,7 +13,7 @@ export const CONTROL_ROWS = [...WAVEFORMS, ...SWITCHES] as const
 export type ControlRow = (typeof CONTROL_ROWS)[number]
 
 export const OWN_PITCH: StepPitch = { mode: 'relative', semitones: 0 }
-const PLAIN_STEP = { kind: 'wave', waveform: Control.pulse | Control.gate, pitch: OWN_PITCH } as const
+const PLAIN_WAVEFORM = Control.pulse | Control.gate
 
 export const pitchOf = (step: WaveStep): StepPitch => (step.kind === 'effect' ? { mode: 'keep' } : step.pitch)
 
@@ -25,15 +25,23 @@ export const waveformAt = ({ steps }: Table<WaveStep>, index: number): number | 
 export const colorOfWaveform = (control = 0): string =>
   `var(--wave-${WAVEFORMS.findLast((name) => control & Control[name]) ?? 'none'})`
 
-/** Changes a step. For one past the end, the table first grows by steps that go on as its last does. */
+/** Step `index`, or past the end what goes on playing there: the loop again, or else the last waveform and pitch. */
+export function stepAt(table: Table<WaveStep>, index: number): WaveStep {
+  const { steps, loopTo } = table
+  if (index < steps.length) return steps[index]
+  if (loopTo !== null) return steps[loopTo + ((index - loopTo) % (steps.length - loopTo))]
+  const pitch = steps.map(pitchOf).findLast(({ mode }) => mode !== 'keep') ?? OWN_PITCH
+  return { kind: 'wave', waveform: waveformAt(table, index) ?? PLAIN_WAVEFORM, pitch }
+}
+
+/** Changes a step. For one past the end, the table first grows as far. */
 export function changeStep(
   table: Table<WaveStep>,
   index: number,
   change: (step: WaveStep) => WaveStep,
 ): Table<WaveStep> {
-  const filler = table.steps.findLast((step) => step.kind === 'wave') ?? PLAIN_STEP
   let grown = table
-  while (grown.steps.length <= index) grown = insertStep(grown, grown.steps.length, filler)
+  while (grown.steps.length <= index) grown = insertStep(grown, grown.steps.length, stepAt(table, grown.steps.length))
   return setStep(grown, index, change(grown.steps[index]))
 }
 
@@ -65,7 +73,7 @@ export function asKind(table: Table<WaveStep>, index: number, kind: WaveStep['ki
   const pitch = pitchOf(table.steps[index])
   if (kind === 'effect') return { kind, effect: makeEffect('slideDown') }
   if (kind === 'pitch') return { kind, delayFrames: 1, pitch }
-  return { kind, waveform: waveformAt(table, index) ?? PLAIN_STEP.waveform, pitch }
+  return { kind, waveform: waveformAt(table, index) ?? PLAIN_WAVEFORM, pitch }
 }
 
 export function pitchText(pitch: StepPitch): string {

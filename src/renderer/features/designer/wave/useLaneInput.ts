@@ -13,6 +13,7 @@ import {
   pitchOf,
   pitchScale,
   shifted,
+  stepAt,
   typedCode,
   typedPitch,
   withBit,
@@ -62,7 +63,7 @@ export function useLaneInput({ table, selected, element, edit }: Lane): Record<s
   }
 
   function dragPitch(index: number, bar: HTMLElement, startY: number): typeof drag {
-    const pitch = pitchOf(changeStep(table(), index, (step) => step).steps[index])
+    const pitch = pitchOf(stepAt(table(), index))
     const span = pitch.mode === 'fixed' ? LIMITS.highestNote : pitchScale(table()).semitones
     const semitonePx = Math.max(MIN_SEMITONE_PX, bar.firstElementChild!.clientHeight / span)
     let hasMoved = false
