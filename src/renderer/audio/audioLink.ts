@@ -45,7 +45,10 @@ export class AudioLink {
   }
 
   setVolume(gain: number): void {
-    this.gain.gain.setTargetAtTime(gain, this.context.currentTime, VOLUME_GLIDE_SECONDS)
+    const { currentTime, state } = this.context
+    // A sleeping context would save the glide for the next note.
+    if (state === 'running') this.gain.gain.setTargetAtTime(gain, currentTime, VOLUME_GLIDE_SECONDS)
+    else this.gain.gain.setValueAtTime(gain, currentTime)
   }
 
   /** The context's frame that is leaving the speakers. */

@@ -19,6 +19,7 @@ import { TuneDeck } from './tuneDeck'
 
 /** The filter and the output stage still ring for a moment after the last envelope has closed. */
 const TAIL_SECONDS = 0.1
+const WARM_UP_ROWS = 1000
 
 export type BlockReport = Omit<Report, 'type' | 'position'>
 
@@ -89,6 +90,8 @@ export class Engine {
     switch (command.type) {
       case 'song':
         return this.setSong(applyPatch(this.song, command.patch))
+      case 'warmUp':
+        return this.warmUp()
       case 'chipSettings':
         return this.setControls(command.settings)
       case 'muted':
@@ -128,6 +131,13 @@ export class Engine {
     this.song = song
     this.songDeck.setSong(song)
     this.tuneDeck?.configure(song, this.controls)
+  }
+
+  /** A seek through code that has not been compiled yet takes several times as long, so one is made unheard. */
+  private warmUp(): void {
+    if (!this.isIdle) return
+    this.songDeck.play({ subtune: 0, track: 0, row: WARM_UP_ROWS })
+    this.songDeck.reset()
   }
 
   private setControls(change: Partial<RackControls>): void {

@@ -33,6 +33,7 @@ export interface TuneFault {
 /** `take` numbers each start and stop, so that news of an earlier one can be told apart. */
 export type EngineCommand =
   | { type: 'song'; patch: Patch }
+  | { type: 'warmUp' }
   | { type: 'chipSettings'; settings: ChipSettings }
   | { type: 'muted'; tracks: readonly boolean[] }
   | { type: 'paddles'; x: number; y: number }

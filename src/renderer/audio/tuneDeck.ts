@@ -40,7 +40,8 @@ export class TuneDeck {
     const chips = fastForwardFor(song, rack)
     run.shadow?.playUntilRow(request.row, request.track)
     run.connect(chips, 0)
-    run.runToCall(run.shadow?.frame ?? 0)
+    // The call that starts the row is included, or the sound would begin with the wait for it.
+    run.runToCall((run.shadow?.frame ?? 0) + 1)
     chips.land(run.cycle)
     run.connect(rack, rack.cycle)
     deck.request = request

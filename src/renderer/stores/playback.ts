@@ -28,12 +28,14 @@ export const usePlayback = defineStore('playback', () => {
   const isPlaying = computed(() => mode.value === 'song' || mode.value === 'loop')
   const loop = shallowRef<PlayRequest | null>(null)
   const mutedTracks = shallowRef<ReadonlySet<number>>(new Set())
-  const muted = computed(() => range(trackCount(songStore.song)).map((track) => mutedTracks.value.has(track)))
+  const tracks = computed(() => trackCount(songStore.song))
+  const muted = computed(() => range(tracks.value).map((track) => mutedTracks.value.has(track)))
   const paddles = shallowRef({ x: 0, y: 0 })
   const tune = shallowRef<LoadedTune | null>(null)
   const tuneError = shallowRef<TuneFault | null>(null)
   const exported = shallowRef<Uint8Array | null>(null)
   let take = 0
+  let playedSubtune = 0
 
   const engine = useEngine({
     state: [
@@ -51,6 +53,7 @@ export const usePlayback = defineStore('playback', () => {
   function begin(next: TransportMode): number {
     mode.value = next
     loop.value = null
+    playedSubtune = editor.subtune
     if (next !== 'stopped') tuneError.value = null
     return ++take
   }
@@ -118,7 +121,7 @@ export const usePlayback = defineStore('playback', () => {
   }
 
   function muteWhere(isMuted: (track: number) => boolean): void {
-    mutedTracks.value = new Set(range(muted.value.length).filter(isMuted))
+    mutedTracks.value = new Set(range(tracks.value).filter(isMuted))
   }
 
   const isSolo = (track: number): boolean => muted.value.every((isMuted, other) => isMuted === (other !== track))
@@ -128,7 +131,7 @@ export const usePlayback = defineStore('playback', () => {
 
   watch(
     () => editor.subtune,
-    () => isPlaying.value && playSong(),
+    (subtune) => isPlaying.value && subtune !== playedSubtune && playSong(),
   )
   watch(
     () => songStore.loadCount,
@@ -136,6 +139,7 @@ export const usePlayback = defineStore('playback', () => {
       if (isPlaying.value) stop()
       unmuteAll()
       setExport(null)
+      engine.send({ type: 'warmUp' })
     },
     { flush: 'sync' },
   )

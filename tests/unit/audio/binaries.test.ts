@@ -1,8 +1,10 @@
 import { Register } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
+import { buildExport } from '@core/export/build'
 import { type Psid, writePsid } from '@core/formats/psid'
 import { describe, expect, it } from 'vitest'
 import { centsFrom } from '../../support/listen'
+import { randomSong } from '../../support/randomSong'
 import { tuneOf } from '../../support/testTune'
 import { A4, pattern, Rig, songOf } from './rig'
 
@@ -60,11 +62,28 @@ describe('playing the export', () => {
     expect(rig.last.heard.source).toBe('export')
   })
 
+  it.each([
+    [1, false],
+    [4, false],
+    [0.5, false],
+    [1, true],
+  ])('shows the rows and writes of the sequencer at speed %d, with samples %s', (callsPerFrame, hasSampleTrack) => {
+    const real = randomSong(3, { callsPerFrame, hasSampleTrack, chipCount: 1, richness: 0.3 })
+    const [sequenced, exported] = [null, buildExport(real, 'sid').file].map((psid) => {
+      const { rows, valuesOf, reports } = new Rig(real).send({ type: 'export', psid }).play({ row: 5 }).run(1)
+      const pitches = valuesOf(7 + Register.frequencyLow).filter((value, index, all) => value !== all[index - 1])
+      return { source: reports[0].heard.source, rows: rows().slice(0, 4), pitches }
+    })
+    expect([exported.source, exported.rows]).toEqual(['export', sequenced.rows])
+    expect(sequenced.pitches.length).toBeGreaterThan(4)
+    expect(exported.pitches.join()).toContain(sequenced.pitches.slice(1, -1).join())
+  })
+
   it('fast-forwards to a row', () => {
     const { valuesOf, left, rows } = withExport().play({ row: 200 }).run(0.3)
-    // Row 0 starts with the seventh call.
-    expect(valuesOf(CALLS)[0]).toBe((7 + 200 * 6) & 0xff)
-    expect(rows().slice(-3)).toEqual([200, 201, 202])
+    // Row 0 starts with the seventh call, so the eighth is the first to be made aloud.
+    expect(valuesOf(CALLS)[0]).toBe((8 + 200 * 6) & 0xff)
+    expect(rows()).toEqual([200, 201, 202])
     expect(centsFrom(440, left)).toBeLessThan(2)
   })
 

@@ -30,9 +30,9 @@ describe('registers in words', () => {
   const texts = (lines: ReturnType<typeof voiceLines>) => lines.map(({ readings }) => readings.flat().join(' ').trim())
 
   it('read a voice', () => {
-    const [pitch, note, width, duty, control, , sustain] = texts(voiceLines(context, 1))
+    const [pitch, note, width, duty, control, ...envelope] = texts(voiceLines(context, 1))
     expect([pitch, note, width, duty]).toEqual(['pitch 440.0 Hz', 'note A-4', 'width 1024', 'duty 25.0 %'])
-    expect([control, sustain.slice(0, 6)]).toEqual(['tri+pulse gate ring', 'S 67 %'])
+    expect([control, ...envelope]).toEqual(['tri+pulse gate ring', 'A 16 ms D 0.76 s', 'S 67 % R 0.76 s'])
   })
 
   it('read the filter, naming voices as the song does', () => {

@@ -26,7 +26,9 @@ describe('playing', () => {
   })
 
   it('starts from the same chip state whatever came before', () => {
-    const used = new Rig(drone).noteOn(1, 30, 1)
+    const used = new Rig(drone).send({ type: 'warmUp' })
+    expect(used.engine.isIdle).toBe(true)
+    used.noteOn(1, 30, 1)
     used.run(0.3)
     const [first, again] = [new Rig(drone), used].map((rig) => rig.play().run(0.2).reports.at(-1)!.heard.chips[0])
     expect(again.registers).toEqual(first.registers)

@@ -48,7 +48,13 @@ const isLit = computed(() => {
         <span class="state">{{ card.state }}</span>
       </div>
       <div class="lines" role="table" :aria-label="`Registers: ${card.title}`">
-        <div v-for="line in card.lines" :key="line.register" class="line" role="row" :title="line.name">
+        <div
+          v-for="line in card.lines"
+          :key="line.register"
+          class="line"
+          role="row"
+          :title="`${line.name}: ${line.readings.flat().join(' ')}`"
+        >
           <span class="address ui-mono" role="rowheader">{{ hex(context.chip.address + line.register, 4) }}</span>
           <span class="byte ui-mono" :class="{ lit: isLit[line.register] }" role="cell">
             {{ hex(context.chip.registers[line.register]) }}
@@ -82,10 +88,10 @@ const isLit = computed(() => {
 }
 .head {
   display: flex;
-  align-items: center;
+  align-items: baseline;
   justify-content: space-between;
   height: 22px;
-  padding-right: 6px;
+  padding: 3px 6px 0 0;
 }
 h3 {
   color: var(--color);

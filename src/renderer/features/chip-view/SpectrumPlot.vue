@@ -13,7 +13,8 @@ const MARKED_HZ = [50, 100, 200, 500, 1000, 2000, 5000, 10_000]
 const [TOP_DB, BOTTOM_DB] = [-6, -90]
 const MARKED_DB = [-30, -60]
 const PEAK_FALL_DB_PER_MS = 0.03
-const LABEL_HEIGHT = 18
+const [LABEL_WIDTH, LABEL_HEIGHT] = [44, 18]
+const HEADING_WIDTH = 76
 
 const playback = usePlayback()
 const colors = useThemeColors()
@@ -28,9 +29,9 @@ function holdPeaks(bands: Float32Array): void {
   lastDrawMs = performance.now()
 }
 
-useCanvas(useTemplateRef<HTMLCanvasElement>('canvas'), (context, { width, height }) => {
+useCanvas(useTemplateRef<HTMLCanvasElement>('canvas'), (context, size) => {
   const { border, accent, textMuted, fontUi } = colors.value
-  const floor = height - LABEL_HEIGHT
+  const [width, floor] = [size.width - LABEL_WIDTH, size.height - LABEL_HEIGHT]
   const yOf = (db: number): number => floor * clamp((db - TOP_DB) / (BOTTOM_DB - TOP_DB), 0, 1)
 
   context.font = `10px ${fontUi}`
@@ -40,10 +41,10 @@ useCanvas(useTemplateRef<HTMLCanvasElement>('canvas'), (context, { width, height
     context.fillStyle = border
     context.fillRect(x, 0, 1, floor)
     context.fillStyle = textMuted
-    context.fillText(hz < 1000 ? `${hz} Hz` : `${hz / 1000} kHz`, x, height - 5)
+    context.fillText(hz < 1000 ? `${hz} Hz` : `${hz / 1000} kHz`, x, size.height - 5)
   }
   context.textAlign = 'right'
-  for (const db of MARKED_DB) context.fillText(`−${-db} dB`, width - 6, yOf(db) - 3)
+  for (const db of MARKED_DB) context.fillText(`−${-db} dB`, size.width - 6, yOf(db) + 4)
   context.fillStyle = border
   for (const db of [...MARKED_DB, BOTTOM_DB]) context.fillRect(0, Math.round(yOf(db)), width, 1)
 
@@ -62,7 +63,8 @@ useCanvas(useTemplateRef<HTMLCanvasElement>('canvas'), (context, { width, height
   trace(bands)
   context.stroke()
   fillUnder(context, box, accent, 0.5)
-  writeHeading(context, colors.value, 'Spectrum', 12, 19)
+  // The top right is the one corner that music leaves empty.
+  writeHeading(context, colors.value, 'Spectrum', size.width - HEADING_WIDTH, 18)
 })
 </script>
 

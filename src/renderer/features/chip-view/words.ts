@@ -1,9 +1,16 @@
 // A chip's registers in words.
-import { type Clock, FilterMode, Register, REGISTERS_PER_VOICE, VOICES_PER_CHIP } from '@core/common/hardware'
+import {
+  type Clock,
+  ENVELOPE_PERIOD_CYCLES,
+  FilterMode,
+  Register,
+  REGISTERS_PER_VOICE,
+  TIMING,
+  VOICES_PER_CHIP,
+} from '@core/common/hardware'
 import { range } from '@core/common/numbers'
 import { cutoffHz } from '@core/sid'
-import { A4_NOTE, formatNote, registerHz, type Song } from '@core/song'
-import { describeEnvelopeTime } from '@core/song/describe'
+import { A4_NOTE, formatNote, registerHz } from '@core/song'
 import type { HeardChip } from '../../audio/heard'
 import { decodeFilter, decodeVoice, type VoiceRegisters, type Waveform } from '../../audio/registers'
 
@@ -26,6 +33,12 @@ export interface RegisterLine {
 
 const SHORT_WAVEFORMS: Record<Waveform, string> = { triangle: 'tri', sawtooth: 'saw', pulse: 'pulse', noise: 'noise' }
 const SHORT_MODES = { lowPass: 'low', bandPass: 'band', highPass: 'high' } as const
+
+/** Decay and release slow down as they fall, and so take three times as long as an attack of the same setting. */
+const FALL_SLOWNESS = 3
+
+/** Short enough for two to share a narrow line. */
+const timeText = (ms: number): string => (ms < 100 ? `${Math.round(ms)} ms` : `${Number((ms / 1000).toPrecision(2))} s`)
 
 export const hzText = (hz: number): string =>
   hz >= 10_000 ? `${(hz / 1000).toFixed(1)} kHz` : `${hz.toFixed(hz < 1000 ? 1 : 0)} Hz`
@@ -52,8 +65,8 @@ export function voiceLines({ chip, clock, a4Hz }: ChipContext, index: number): R
   const voice = decodeVoice(chip.registers, index)
   const hz = registerHz(voice.frequency, clock)
   const { attack, decay, sustain, release } = voice.envelope
-  const time = (setting: number, isFalling: boolean): string =>
-    describeEnvelopeTime({ clock } as Song, setting, isFalling)
+  const time = (setting: number, slowness = 1): string =>
+    timeText((slowness * 255_000 * ENVELOPE_PERIOD_CYCLES[setting]) / TIMING[clock].clockHz)
   const switches = (['gate', 'sync', 'ring', 'test'] as const).filter((name) => voice[name])
   const lines: [string, ...[string, string][]][] = [
     ['Frequency, low byte', ['pitch', hzText(hz)]],
@@ -61,8 +74,8 @@ export function voiceLines({ chip, clock, a4Hz }: ChipContext, index: number): R
     ['Pulse width, low byte', ['width', String(voice.pulseWidth)]],
     ['Pulse width, high nybble', ['duty', `${(voice.pulseWidth / 40.96).toFixed(1)} %`]],
     ['Control', ['', [waveformText(voice), ...switches].join(' ')]],
-    ['Attack and decay', ['A', time(attack, false)], ['D', time(decay, true)]],
-    ['Sustain and release', ['S', `${Math.round((100 * sustain) / 15)} %`], ['R', time(release, true)]],
+    ['Attack and decay', ['A', time(attack)], ['D', time(decay, FALL_SLOWNESS)]],
+    ['Sustain and release', ['S', `${Math.round((100 * sustain) / 15)} %`], ['R', time(release, FALL_SLOWNESS)]],
   ]
   return lines.map(([name, ...readings], offset) => ({
     register: index * REGISTERS_PER_VOICE + offset,
