@@ -49,16 +49,23 @@ async function measureJamming(page: Page): Promise<Figures> {
   return { 'queued ahead of a jammed key, worst (30 ms)': ms(Math.max(...queued)) }
 }
 
-async function measurePlaying(page: Page, emptyPageMs: number): Promise<Figures> {
+/** Gives the UI thread's CPU time since this call. Unlike the clock, it hardly depends on the machine's other work. */
+async function startCpuTimer(page: Page): Promise<() => Promise<number>> {
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  const busyMs = async (): Promise<number> =>
-    1000 *
-    ((await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN)
+  const read = async (): Promise<number> => {
+    const { metrics } = await session.send('Performance.getMetrics')
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN)
+  }
+  const startMs = await read()
+  return async () => (await read()) - startMs
+}
+
+async function measurePlaying(page: Page, emptyPageMs: number): Promise<Figures> {
   await play(page, 'F5')
-  const busyBefore = await busyMs()
+  const cpuMs = await startCpuTimer(page)
   const frameMs = percentile(await ask(page, `frameTimesMs(${FRAMES})`), 0.95)
-  const busyPerFrame = ((await busyMs()) - busyBefore) / FRAMES
+  const busyPerFrame = (await cpuMs()) / FRAMES
   const free = await ask<number>(page, `dropoutsOver(${STALLS}, ${STALL_MS}, false)`)
   const stalled = await ask<number>(page, `dropoutsOver(${STALLS}, ${STALL_MS}, true)`)
   await page.keyboard.press('F8')

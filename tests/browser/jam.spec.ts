@@ -21,6 +21,13 @@ test('held keys spread across the voices, by their place, anywhere but in a text
     await keyboard.send('Input.dispatchKeyEvent', { type, key: 'w', code: 'KeyZ' })
   expect(await grid.sent()).toEqual(['1 on 60', '1 off'])
 
+  await page.getByRole('radio', { name: 'Edit' }).click()
+  await grid.element.focus()
+  await page.getByRole('tab', { name: 'Instrument' }).click()
+  await expect(grid.element).toBeHidden()
+  await grid.press('x')
+  expect(await grid.sent()).toEqual(['1 on 62', '1 off'])
+
   await page.getByRole('spinbutton', { name: 'Octave' }).press('z')
   expect(await grid.sent()).toEqual([])
   await expect(page.getByRole('button', { name: 'Undo' }).first()).toBeDisabled()

@@ -1,7 +1,8 @@
 // Edits of a selected region.
 import { InputError } from '@core/common/errors'
 import { blockAtRow, EMPTY_ROW, isSampleTrack, LIMITS, type Row, type Song, voiceCount } from '@core/song'
-import { changeRegion, layoutOf, transposedRow, withPatternRows } from './cells'
+import { changeRegion, layoutOf, regionWrites, transposedRow, withPatternRows } from './cells'
+import { writeCellsExtending } from './cellsExtend'
 import { FIELDS, type Region, regionFields, regionTracks } from './selection'
 
 export const clearRegion = (song: Song, region: Region): Song =>
@@ -53,7 +54,8 @@ function resize(song: Song, patterns: readonly number[], change: (rows: readonly
 /** Half speed. Whole patterns double in length; any other region spreads over the rows below it. */
 export function expandRegion(song: Song, region: Region): Song {
   const patterns = wholePatterns(song, region)
-  return patterns ? resize(song, patterns, expanded) : changeRegion(song, region, expanded)
+  if (patterns) return resize(song, patterns, expanded)
+  return writeCellsExtending(song, region.subtune, regionWrites(song, region, expanded))
 }
 
 /** Double speed. Whole patterns halve in length; in any other region the second half becomes empty. */

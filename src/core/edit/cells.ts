@@ -86,16 +86,12 @@ export function readColumn(song: Song, region: Region, track: number): Row[] {
   )
 }
 
-/**
- * Replaces the selected fields of each track by what `change` makes of its rows, from the region's first row down.
- * Every track is read before any is written, so a pattern that the region covers twice changes once.
- */
-export function changeRegion(
-  song: Song,
-  region: Region,
-  change: (rows: readonly Row[], fields: readonly Field[], track: number) => readonly Row[],
-): Song {
-  const writes = regionTracks(region).flatMap((track) => {
+/** What becomes of one track's rows, from the region's first row down. */
+export type ColumnChange = (rows: readonly Row[], fields: readonly Field[], track: number) => readonly Row[]
+
+/** Every track is read before any is written, so a pattern that the region covers twice changes once. */
+export const regionWrites = (song: Song, region: Region, change: ColumnChange): CellWrite[] =>
+  regionTracks(region).flatMap((track) => {
     const fields = regionFields(region, track)
     return change(readColumn(song, region, track), fields, track).map((cell, offset) => ({
       track,
@@ -103,5 +99,7 @@ export function changeRegion(
       patch: pickFields(cell, fields),
     }))
   })
-  return writeCells(song, region.subtune, writes)
-}
+
+/** Changes the selected fields only. */
+export const changeRegion = (song: Song, region: Region, change: ColumnChange): Song =>
+  writeCells(song, region.subtune, regionWrites(song, region, change))

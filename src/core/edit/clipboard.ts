@@ -49,15 +49,15 @@ function parseCell(text: string): CellPatch {
   )
 }
 
+/** A spreadsheet gives tabs between whole cells. Tabs between single columns are only spaces. */
+const splitVoices = (line: string): string[] =>
+  /^[^|\t]+ [^|\t]+\t[^|]+$/.test(line) ? line.split('\t') : line.replace(/^\||\|$/g, '').split('|')
+
 function parseLine(line: string, number: number): CellPatch[] {
   try {
     if (line.length > MAX_LINE_LENGTH) throw new InputError('it is too long')
     // Word processors and chat programs turn three dots into an ellipsis.
-    return line
-      .replaceAll('…', '...')
-      .replace(/^\||\|$/g, '')
-      .split('|')
-      .map(parseCell)
+    return splitVoices(line.replaceAll('…', '...')).map(parseCell)
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     const reason =

@@ -1,6 +1,7 @@
 // Cells and effects in words, in the units that a musician thinks in.
 import { Control, ENVELOPE_PERIOD_CYCLES, TIMING } from '@core/common/hardware'
 import { hex } from '@core/common/numbers'
+import { counted } from '@core/common/words'
 import { chordOffsets, type Effect, EFFECTS, MIN_TEMPO_FRAMES, RELATIVE_SPEED, worksOnSampleTrack } from './effects'
 import { beatsPerMinute, callsPerSecond } from './layout'
 import { LIMITS } from './limits'
@@ -39,7 +40,6 @@ const FALL_TO_RISE = 3
 
 /** Three significant digits, without an exponent for anything that a song can hold. */
 const figure = (value: number): string => String(Number(value >= 100 ? value.toFixed(0) : value.toPrecision(3)))
-const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? '' : 's'}`
 const duration = (seconds: number): string => (seconds < 1 ? `${figure(1000 * seconds)} ms` : `${figure(seconds)} s`)
 const listed = (items: readonly (string | number)[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('')

@@ -37,6 +37,7 @@ describe('block edits', () => {
     expect(patternText(block.shrinkRegion(song, region(0, 3)))).toBe('C-4 01 F03,E-4 03')
     expect(patternText(block.expandRegion(song, region(0, 1)))).toBe('C-4 01,...,D-4 02 F03,...')
     expect(patternText(block.shrinkRegion(song, region(1, 3)))).toBe('C-4 01,D-4 02 F03,E-4 03,...')
+    expect(trackText(block.expandRegion(song, region(1, 3)))).toBe('C-4 01,D-4 02 F03,...,...,...,E-4 03,...,...')
     expect(() => block.expandRegion(gridSong([','.repeat(128)]), region(0, 128))).toThrow('256 rows')
   })
 
@@ -101,9 +102,10 @@ describe('the clipboard', () => {
   })
 
   test.each([
+    'C-4 01 F06\tD-4\n... .. ...\t===\n',
     '\ufeffC-4 01 F06 | D-4\r\n... .. ... | ===\r\n\r\n',
     '```\n| c-4\t01\u00a0f06 | D-4 |\n| … .. … | === |\n```',
-  ])('text that went through mail or chat reads the same: %j', (text) => {
+  ])('text that went through mail, chat or a spreadsheet reads the same: %j', (text) => {
     expect(parseClip(text)).toEqual(parseClip('C-4 01 F06|D-4\n...|==='))
   })
 

@@ -9,7 +9,7 @@ import { BASELINE, cellFont, fill, type Pen, rowTop, type Scene, shortened, visi
 import { type ShownCell, shownCell } from './shownCell'
 
 const DIMMED_ALPHA = 0.38
-const MIN_WORDS_WIDTH = 56
+const MIN_WORDS_WIDTH = 84
 const WORD_GAP = 8
 
 /** The three fields as they are drawn. A transposed note is shown as it sounds, if there is such a note. */

@@ -1,3 +1,4 @@
+import { counted } from '@core/common/words'
 import { Column, type Field, fieldOfColumn, FIELDS, regionRowCount, regionTracks } from '@core/edit/selection'
 import { EFFECTS, EMPTY_ROW, isSampleTrack } from '@core/song'
 import { describeCell } from '@core/song/describe'
@@ -23,8 +24,6 @@ export interface CellWords {
   /** What can be done here, where the field under the cursor is empty. */
   readonly hint: string
 }
-
-const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? '' : 's'}`
 
 /** The cell under the cursor, for the status line and for screen readers. */
 export function useCellWords(): ComputedRef<CellWords> {

@@ -120,6 +120,10 @@ export const useGrid = defineStore('grid', () => {
 
   watch(followedRow, (row) => row !== null && put({ ...wanted.value, row }))
   watch(
+    () => editor.follow,
+    (follows) => (resumesFollow &&= !follows),
+  )
+  watch(
     () => playback.isPlaying,
     () => {
       if (resumesFollow) editor.follow = true

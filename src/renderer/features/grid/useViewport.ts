@@ -1,5 +1,7 @@
 import { clamp } from '@core/common/numbers'
 import { computed, type ComputedRef, onActivated, type Ref, shallowRef, watch } from 'vue'
+import { useEditorStore } from '../../stores/editor'
+import { useSongStore } from '../../stores/song'
 import type { CanvasSize, Point } from '../../ui'
 import { GUTTER_WIDTH, ROW_HEIGHT, TAIL_ROWS, trackLeft, trackWidthFor } from './geometry'
 import { useGrid } from './useGrid'
@@ -23,6 +25,8 @@ export interface Viewport {
 /** Which part of the grid is in sight. The platform does the scrolling, of an empty element as large as the subtune. */
 export function useViewport(scroller: Readonly<Ref<HTMLElement | null>>): Viewport {
   const grid = useGrid()
+  const songs = useSongStore()
+  const editor = useEditorStore()
   const scroll = shallowRef<Point>({ x: 0, y: 0 })
   const size = shallowRef<CanvasSize>({ width: 0, height: 0 })
   const isHeld = shallowRef(false)
@@ -74,7 +78,14 @@ export function useViewport(scroller: Readonly<Ref<HTMLElement | null>>): Viewpo
     onCleanup(() => observer.disconnect())
   })
   watch(content, () => scrollTo(scroll.value.x, scroll.value.y))
-  watch([() => grid.place, () => size.value.height > 0], ([{ track, row }], [last]) => {
+  // An undo or a new song may leave the cursor where it was, and must still bring it into sight.
+  const sources = [
+    () => grid.place,
+    () => songs.song.patterns,
+    () => editor.subtune,
+    () => size.value.height > 0,
+  ] as const
+  watch(sources, ([{ track, row }], [last]) => {
     if (isHeld.value || size.value.height === 0) return
     // Following leaves the user free to look at other voices.
     const isOnlyFollowing = grid.followedRow !== null && track === last.track

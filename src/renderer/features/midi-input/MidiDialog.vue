@@ -10,11 +10,11 @@ const midi = useMidi()
   <UiDialog
     v-model:open="midi.isDialogOpen"
     title="MIDI keyboards"
-    description="They write notes in edit mode, and play them everywhere else."
+    description="They write notes in edit mode, and jam otherwise."
     :width="440"
   >
     <div class="midi">
-      <UiToggle v-model="midi.isOn" label="Use MIDI keyboards" data-autofocus />
+      <UiToggle v-model="midi.isOn" class="switch" label="Use MIDI keyboards" data-autofocus />
       <div class="devices" role="status">
         <p v-if="midi.problem" class="problem">{{ midi.problem }}</p>
         <p v-else-if="!midi.isOn" class="ui-hint">MIDI is off.</p>
@@ -39,6 +39,9 @@ const midi = useMidi()
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 16px;
+}
+.switch {
+  justify-self: start;
 }
 .devices {
   display: grid;

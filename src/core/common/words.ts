@@ -1,0 +1,2 @@
+/** Such as "1 row" and "2 rows". */
+export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`
