@@ -52,5 +52,6 @@ export function parseScala(bytes: Uint8Array): Scale {
 
   const cents = degreeLines.slice(0, count).map(parseDegree)
   if (cents[count - 1] <= 0) refuse(degreeLines[count - 1], 'is where the scale repeats, and must lie above the root')
-  return { name: isDescribed ? filled[0].text.slice(0, LIMITS.textLength) : '', cents, rootNote: DEFAULT_ROOT_NOTE }
+  const description = isDescribed ? filled[0].text.replace(/\p{Cc}/gu, ' ').trim() : ''
+  return { name: description.slice(0, LIMITS.textLength), cents, rootNote: DEFAULT_ROOT_NOTE }
 }

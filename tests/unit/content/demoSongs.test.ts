@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { buildExport } from '@core/export/build'
 import { writeGatebit } from '@core/formats/gatebit'
 import { songTiming } from '@core/sequencer'
 import { callsPerSecond, trackLayout } from '@core/song'
@@ -42,6 +43,12 @@ describe.each(songs)('$title', (song) => {
     const found = attacks(song, lengthFrames + 200)
     expect(found.length).toBeGreaterThan(1000)
     expect(found.filter(({ isOnTime }) => !isOnTime)).toEqual([])
+  })
+
+  it('exports as a .sid that plays what the sequencer does', () => {
+    const { notices, subtunes } = buildExport(song, 'sid')
+    expect(notices).toEqual([])
+    expect(subtunes[0].cycles.length).toBeGreaterThan(lengthFrames)
   })
 
   it('opens at a healthy level without clipping', () => {

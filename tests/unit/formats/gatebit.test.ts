@@ -91,6 +91,7 @@ describe('a mistake made by hand', () => {
     ['"Gatebit",', 'Gatebit,', 'Gatebit is not valid here'],
     ['"author"', '"title"', '"title" is given twice'],
     ['"clock"', '// slow\n"clock"', 'JSON has no comments'],
+    ['{', '// mine\n{', 'JSON has no comments'],
     ['"clock"', '<<<<<<< HEAD\n"clock"', 'a merge conflict is still to be resolved'],
   ])('%s → %s is reported where it is', (good, bad, message) => {
     const before = frozen.slice(0, frozen.indexOf(good)).split('\n')

@@ -29,9 +29,9 @@ const SNIFFED_BYTES = 4096
 export const tooLarge = ({ noun, maxBytes }: StoredFormat): InputError =>
   new InputError(`it is larger than ${maxBytes / MEGABYTE} MB, the limit for ${noun}`)
 
-/** Whether the file starts as ours do, in any encoding. */
+/** Whether the file starts as ours do, in any encoding, even after a comment that must then be reported. */
 export const looksLikeJson = (bytes: Uint8Array): boolean =>
-  /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*\{[\s\0]*("|'|\/|<<<|\}|\w+[\s\0]*:|$)/.test(
+  /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*(\/\0?\/[^]*)?\{[\s\0]*("|'|\/|<<<|\}|\w+[\s\0]*:|$)/.test(
     String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES)),
   )
 
