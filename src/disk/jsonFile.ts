@@ -1,5 +1,6 @@
 import { mkdir, readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import { parse, type ParseError } from 'jsonc-parser'
 import type { z } from 'zod'
 import { decodeText, encodeUtf8 } from '@core/common/text'
 import { writeFileAtomically } from './atomicFile'
@@ -8,7 +9,10 @@ import { diskFailure } from './failure'
 /** Gives null for a file that is missing, unreadable or not of the schema's shape. */
 export async function readJsonFile<T>(path: string, schema: z.ZodType<T>): Promise<T | null> {
   try {
-    return schema.parse(JSON.parse(decodeText(await readFile(path))))
+    const faults: ParseError[] = []
+    // People edit their settings by hand, and leave comments and commas.
+    const value: unknown = parse(decodeText(await readFile(path)), faults, { allowTrailingComma: true })
+    return faults.length === 0 ? schema.parse(value) : null
   } catch {
     return null
   }

@@ -69,7 +69,7 @@ describe('settings', () => {
   it('are read as Notepad saves them, and keep what another process wrote', async () => {
     const folder = tempFolder()
     const path = join(folder, 'settings.json')
-    writeFileSync(path, '\ufeff{\r\n"name": "Zoë"\r\n}', 'utf16le')
+    writeFileSync(path, '\ufeff{\r\n"name": "Zoë", // mine\r\n}', 'utf16le')
     const [ours, theirs] = [settingsIn(folder), settingsIn(folder)]
     await Promise.all([ours.writeSetting('a', 1), ours.writeSetting('b', [2])])
     await theirs.writeSetting('c', 3)

@@ -1,6 +1,7 @@
+import { clamp } from '@core/common/numbers'
 import { createQueue } from '@core/common/queue'
 import { writeGatebit } from '@core/formats/gatebit'
-import type { LostDraft } from '@host/host'
+import type { Draft, LostDraft } from '@host/host'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { host } from '../../host'
@@ -9,7 +10,9 @@ import { useMessages } from '../../stores/messages'
 import { useSongStore } from '../../stores/song'
 
 /** Counted from the first edit that the draft lacks, so that steady typing cannot put it off. */
-const AUTOSAVE_MS = 1000
+const AUTOSAVE_MS = { min: 1000, max: 3000 }
+/** A song so large that writing it out takes more of the page's time than this is autosaved less often. */
+const AUTOSAVE_TIME_SHARE = 0.05
 
 /** Keeps this window's unsaved work with the host, and offers what other windows have left there. */
 export const useRecovery = defineStore('recovery', () => {
@@ -19,13 +22,20 @@ export const useRecovery = defineStore('recovery', () => {
   const lost = shallowRef<readonly LostDraft[]>([])
   const inTurn = createQueue()
   let timer: ReturnType<typeof setTimeout> | undefined
+  let delayMs = AUTOSAVE_MS.min
   let isFailing = false
   let isGivenUp = false
 
+  function makeDraft(): Draft {
+    const startMs = performance.now()
+    const text = writeGatebit(songs.song)
+    delayMs = clamp((performance.now() - startMs) / AUTOSAVE_TIME_SHARE, AUTOSAVE_MS.min, AUTOSAVE_MS.max)
+    return { name: file.name, place: file.place, text }
+  }
+
   async function writeDraft(): Promise<boolean> {
     try {
-      const isWanted = songs.isDirty && !isGivenUp
-      await host.keepDraft(isWanted ? { name: file.name, place: file.place, text: writeGatebit(songs.song) } : null)
+      await host.keepDraft(songs.isDirty && !isGivenUp ? makeDraft() : null)
       isFailing = false
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error)
@@ -43,7 +53,7 @@ export const useRecovery = defineStore('recovery', () => {
   }
 
   function onChange(): void {
-    if (songs.isDirty) timer ??= setTimeout(autosave, AUTOSAVE_MS)
+    if (songs.isDirty) timer ??= setTimeout(autosave, delayMs)
     else void autosave()
   }
 

@@ -38,7 +38,9 @@ async function contentsOf({ handle, copy }: KnownFile, mode: 'read' | 'readwrite
 }
 
 async function reopen(id: string): Promise<OpenedFile> {
-  const file = await knownFile(id)
+  // Since it was stored, another file of that name may have been picked and turned out to be bad.
+  const { name, handle, copy } = (await storedFiles()).find((file) => file.id === id) ?? (await knownFile(id))
+  const file = await meetFile(name, handle, copy)
   const contents = await explaining(file.name, 'read', () => contentsOf(file, 'read'))
   if (!contents) throw new InputError(`${file.name} could not be read: the browser has no copy of it`)
   return opened(file, contents.bytes)
