@@ -4,8 +4,6 @@ import { Filter } from './filter'
 import {
   BLOCK_CYCLES,
   REGISTERS,
-  FILTER,
-  PART_BYTES,
   settings,
   SLOT_CYCLES,
   SLOT_SHIFT,
@@ -88,8 +86,9 @@ export class Chip {
     }
     this.mix()
     const makesLoud = index == MODE_VOLUME && (value & 15) != 0 && !this.hasBeenLoud
-    if (makesLoud) this.hasBeenLoud = true
     const isSetup = index >= RESONANCE_ROUTING && this.setupCyclesLeft > 0 && this.setupChangesLeft-- > 0
+    // Many a song clears the registers first, and turns the volume up only with its first note.
+    if (makesLoud || (isSetup && index == MODE_VOLUME)) this.hasBeenLoud = (value & 15) != 0
     if (makesLoud || isSetup) this.connectQuietly()
     else this.connectWithinSlot()
   }
@@ -134,18 +133,17 @@ export class Chip {
   /** As if the chip had always been set up this way, so that its offset does not jump. */
   private connectQuietly(): void {
     const mixer = Mixer.it
-    const lowBefore = mixer.restingLow
+    const filterBefore = mixer.restingFilter
     const outputBefore = mixer.restingOutput
     this.connect()
-    Filter.it.shiftRest(mixer.restingLow - lowBefore)
+    Filter.it.shiftRest(f32x4.sub(mixer.restingFilter, filterBefore))
     mixer.hiddenOffset += mixer.restingOutput - outputBefore
   }
 
   private startFromRest(): void {
     this.isStale = false
-    memory.fill(FILTER, 0, PART_BYTES)
-    this.connect()
-    Filter.it.shiftRest(Mixer.it.restingLow)
+    Filter.it.clear()
+    Filter.it.shiftRest(Mixer.it.restingFilter)
     Mixer.it.hiddenOffset = Mixer.it.restingOutput
     Resampler.it.forgetSound()
   }

@@ -11,8 +11,7 @@ const ENVELOPE_LEVELS = memory.data(2 * 256 * 4)
 const CUTOFF_LEVELS = memory.data(2 * 2048 * 4)
 
 /** Fills `table` with a level for each code, from 0 to `top`. */
-function buildLadder(table: usize, bits: i32, top: f32): void {
-  const leg = analog().ladderRatio
+function buildLadder(table: usize, bits: i32, top: f32, leg: f32): void {
   // Thévenin's theorem, from the lowest bit up. Resistances are in units of the series resistor.
   let below: f32 = settings().is8580 ? leg : 1e9
   let total: f32 = 0
@@ -44,7 +43,7 @@ export function cutoffLevels(): usize {
 }
 
 export function buildConverters(): void {
-  buildLadder(waveLevels(), 12, <f32>FULL_SCALE)
-  buildLadder(envelopeLevels(), 8, 1)
-  buildLadder(cutoffLevels(), 11, 1)
+  buildLadder(waveLevels(), 12, <f32>FULL_SCALE, analog().ladderRatio)
+  buildLadder(envelopeLevels(), 8, 1, analog().ladderRatio)
+  buildLadder(cutoffLevels(), 11, 1, analog().cutoffLadderRatio)
 }

@@ -6,6 +6,7 @@ import { settings } from './layout'
 export class Analog {
   /** A ladder's leg over its series resistor: 2 in an even converter. */
   ladderRatio: f32
+  cutoffLadderRatio: f32
   /** The waveform level that the envelope does not move. */
   waveZero: f32
   voiceOffset: f32
@@ -28,48 +29,81 @@ export class Analog {
   damping5: f32
   damping10: f32
   damping15: f32
-  /** An integrator's input moves against its output by this much, and by more as it saturates. */
+  /** An integrator's input moves against its output by this much. */
   leak: f32
+}
+
+/** The 6581's alone. integrators.ts says what each is for. */
+@unmanaged
+export class Distortion {
   leakSlope: f32
   leakBend: f32
   summerSlope: f32
   summerBend: f32
-  /** An integrator's rate when its cutoff transistor is off. */
-  floorRate: f32
-  floorSlope: f32
-  driveBend: f32
-  nearByOutput: f32
-  farByOutput: f32
-  farEnd: f32
-  knee: f32
-  conductance: f32
   dampingSlope: f32
   dampingBend: f32
-  // Two curves over the cutoff converter's level follow: the transistor's drive, and the signal's share in it.
+  shutRate: f32
+  shutByInput: f32
+  openByInput: f32
+  openByOutput: f32
+  risingRate: f32
+  risingByDrive: f32
+  risingByInput: f32
+  risingByOutput: f32
+  fallingRate: f32
+  fallingByDrive: f32
+  fallingByInput: f32
+  fallingByOutput: f32
 }
 
-export const CURVE_KNOTS = 9
+const KNOTS_6581 = 17
+const KNOTS_8580 = 3
 
 // prettier-ignore
 const ANALOG_6581 = memory.data<f32>([
-  2.198, 0.2229, 0.3688, 0.002995, 0.005911, 0.109, -3.704, 0.008178, 0.1759, -4.017, 0.003054, 6.59,
-  1.004, 1.59, 0.1632, 1.243, 0.8776, 0.4719, -0.05166,
-  0.2068, 0.08446, 0.04448, 0.1076, 0.4808, 0.007775, -0.0007311, 0.01495, 0.1899, -0.009035, 1, 0.0001771, 0.212, -0.1305, -0.2088,
-  -0.1065, -0.03479, 0.03834, 0.1081, 0.1743, 0.2292, 0.2726, 0.3175, 0.3295,
-  0.6205, 0.626, 0.6504, 0.6516, 0.6115, 0.6921, 0.6766, 0.7664, 0.5499,
+  // Analog
+  2.195, 2.228, 0.2351, 0.3573, 0.0004027, 0.001653, 0.1083, -3.278, 0.003142, 0.1683, -2.059, 0.004125, 6.172,
+  1.005, 1.568, 0.1713, 1.291, 0.9165, 0.509, -0.0161, 0.1953,
+  // The cutoff curve
+  -0.09281, -0.0583, -0.0258, 0.01271, 0.06484, 0.1263, 0.1914, 0.2494, 0.3083,
+  0.359, 0.405, 0.446, 0.483, 0.517, 0.548, 0.577, 0.604,
+  // Distortion
+  0.06672, 0.03733, 0.1195, 0.3955, -0.1882, -0.1693,
+  0.007875, 0.0003842, 0.2826, 0.1683, 0.00212, 0.6949, 0.2888, 0.1041, 0.001988, 0.4137, -0.1171, 0.008781,
 ])
 
 // prettier-ignore
 const ANALOG_8580 = memory.data<f32>([
-  2, 0.6123, -0.05696, 0.00382, -0.001173, 0.002196, 0, 0, 0.0, -2, 0.008, 3.3,
-  1.005, 1.006, 0.003656, 1.388, 0.905, 0.5776, 0.381,
-  0.003909, 0, 0, 0, 0, 0.0007625, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  -0.0008284, 0.04439, 0.09001, 0.1362, 0.1829, 0.23, 0.2761, 0.3238, 0.3664,
-  0, 0, 0, 0, 0, 0, 0, 0, 0,
+  // Analog
+  2, 2, 0.6083, -0.05349, 0.001443, 0.0007122, 0.001613, 0, 0, -0.007253, -3.494, 0.004023, 3.705,
+  1.003, 0.997, 0.002613, 1.379, 0.9008, 0.5764, 0.3782, 0.005092,
+  // The cutoff curve
+  -0.0001101, 0.1818, 0.3731,
 ])
 
 export function analog(): Analog {
   return changetype<Analog>(settings().is8580 ? ANALOG_8580 : ANALOG_6581)
+}
+
+export function distortion(): Distortion {
+  return changetype<Distortion>(ANALOG_6581 + offsetof<Analog>() + 4 * KNOTS_6581)
+}
+
+/** Interpolates `knots` values that are spread evenly over 0…1, and continues their ends. */
+function curve(values: usize, knots: i32, x: f32): f32 {
+  const position = x * <f32>(knots - 1)
+  const knot = max(0, min(knots - 2, <i32>position))
+  const left = load<f32>(values + 4 * knot)
+  return left + (load<f32>(values + 4 * knot, 4) - left) * (position - <f32>knot)
+}
+
+/** The rate of an open cutoff transistor, for a level of the cutoff converter from 0 to 1. */
+export function cutoffDrive(level: f32): f32 {
+  return curve(changetype<usize>(analog()) + offsetof<Analog>(), settings().is8580 ? KNOTS_8580 : KNOTS_6581, level)
+}
+
+export function dampingAt(resonance: i32): f32 {
+  return curve(changetype<usize>(analog()) + offsetof<Analog>('damping0'), 4, <f32>resonance / 15)
 }
 
 /** How the lines of a combined waveform pull on each other. A low line next above pulls with 1. */

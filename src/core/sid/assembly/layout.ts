@@ -19,7 +19,7 @@ export const OUTPUT_SCALE: f32 = 0.4
 
 export const PART_BYTES = 64
 export const SETTINGS_BYTES = PART_BYTES
-export const STATE_BYTES = (2 * VOICES + 5) * PART_BYTES + CHANNELS * MAX_KERNEL_TAPS * 4
+export const STATE_BYTES = (2 * VOICES + 9) * PART_BYTES + CHANNELS * MAX_KERNEL_TAPS * 4
 export const CHIP_BYTES = SETTINGS_BYTES + STATE_BYTES
 
 export const CHIP = memory.data(CHIP_BYTES, 16)
@@ -29,7 +29,9 @@ export const ENVELOPES = OSCILLATORS + VOICES * PART_BYTES
 export const REGISTERS = ENVELOPES + VOICES * PART_BYTES
 export const TIMELINE = REGISTERS + PART_BYTES
 export const FILTER = TIMELINE + PART_BYTES
-export const MIXER = FILTER + PART_BYTES
+export const LOSSES = FILTER + PART_BYTES
+export const RATES = LOSSES + 2 * PART_BYTES
+export const MIXER = RATES + 2 * PART_BYTES
 export const RESAMPLER = MIXER + PART_BYTES
 export const HISTORIES = RESAMPLER + PART_BYTES
 

@@ -2,13 +2,13 @@
 import { Chip } from './chip'
 import { buildConverters } from './converters'
 import { Envelope, Phase } from './envelope'
-import { Filter } from './filter'
 import { analog, coupling } from './fitted'
 import { CHIP, SETTINGS_BYTES, settings } from './layout'
 import { forgetShapes, shapeTable } from './waveforms'
 
 export { CHIP, CHIP_BYTES, OUTPUT_SCALE, STATE, STATE_BYTES } from './layout'
 export { OUTPUT, OUTPUT_CAPACITY } from './resampler'
+export { cutoffHz, filterGain } from './response'
 
 export const EVENT_CAPACITY = 256
 /** Pairs of 32-bit numbers: cycles to run, then `register << 8 | value` or -1. */
@@ -87,14 +87,6 @@ export function envelopePhase(voice: i32): i32 {
   const envelope = Envelope.of(voice)
   const phase = envelope.phaseIn ? envelope.nextPhase : envelope.phase
   return phase == Phase.Decay && (envelope.level == envelope.sustainLevel || envelope.frozen) ? SUSTAIN : phase
-}
-
-export function cutoffHz(): f64 {
-  return Filter.it.cutoffHz
-}
-
-export function filterGain(hz: f64, mode: i32): f64 {
-  return Filter.it.gainAt(hz, mode)
 }
 
 // For scripts/fit-sid, which changes the constants in memory and then has the tables made again.

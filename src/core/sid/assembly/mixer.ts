@@ -1,7 +1,7 @@
 // From the voices' slots to the chip's output pin: routing, the filter, the mixer and the volume amplifier.
 import { FULL_SCALE } from './converters'
 import { GAINS } from './envelope'
-import { BAND_PASS, Filter, HIGH_PASS, LOW_PASS } from './filter'
+import { Filter, restingOutputs, selectOutputs } from './filter'
 import { analog } from './fitted'
 import { BLOCK_BYTES, MIXER, OUTPUT_SCALE, settings, VOICES } from './layout'
 import { channelSlots } from './resampler'
@@ -16,10 +16,14 @@ const BOOST_OFFSET: f32 = -1.2
 const FILTERED = memory.data(BLOCK_BYTES, 16)
 const DIRECT = memory.data(BLOCK_BYTES, 16)
 
-/** An amplifier's curve: linear in the middle, flat at both rails. */
-function saturate(signal: v128, saturation: v128): v128 {
-  const stretch = f32x4.add(f32x4.splat(1), f32x4.mul(saturation, f32x4.mul(signal, signal)))
-  return f32x4.div(signal, f32x4.sqrt(stretch))
+/** An amplifier's curve: a cubic up to where it turns flat, which are its rails. */
+function saturate(signal: v128, saturation: v128, rail: v128): v128 {
+  const bounded = f32x4.pmin(f32x4.pmax(signal, f32x4.neg(rail)), rail)
+  return f32x4.sub(bounded, f32x4.mul(f32x4.mul(saturation, bounded), f32x4.mul(bounded, bounded)))
+}
+
+function railOf(saturation: f32): v128 {
+  return f32x4.splat(sqrt<f32>(<f32>1 / max<f32>(1e-6, saturation * 3)))
 }
 
 function voiceSignal(voice: i32, offset: usize, zero: v128): v128 {
@@ -64,18 +68,14 @@ export class Mixer {
     this.volumeGain = volume / (1 + analog().volumeLoad * (volume - 1))
   }
 
-  /** The filter's low-pass output while no voice sounds. */
-  get restingLow(): f32 {
-    return Filter.it.restingLow(restingSum(this.filteredInputs))
+  /** The filter's outputs while no voice sounds. */
+  get restingFilter(): v128 {
+    return restingOutputs(restingSum(this.filteredInputs))
   }
 
   /** The output while no voice sounds, before `hiddenOffset` is taken off. */
   get restingOutput(): f32 {
-    const leak = analog().leak
-    const low: f32 = this.mode & LOW_PASS ? 1 : 0
-    const band: f32 = this.mode & BAND_PASS ? -leak : 0
-    const high: f32 = this.mode & HIGH_PASS ? leak * leak : 0
-    v128.store(FILTERED, f32x4.splat((low + band + high) * this.restingLow))
+    v128.store(FILTERED, f32x4.splat(selectOutputs(this.restingFilter, this.mode)))
     v128.store(DIRECT, f32x4.splat(this.directOffset))
     this.amplify(DIRECT, 0, 4, this.volumeGain, 0)
     return load<f32>(DIRECT)
@@ -125,17 +125,19 @@ export class Mixer {
     const mixerGain = f32x4.splat(this.mixerGain)
     const mixerBias = f32x4.splat(model.mixerBias)
     const mixerSaturation = f32x4.splat(model.mixerSaturation)
-    const mixerRest = saturate(mixerBias, mixerSaturation)
+    const mixerRail = railOf(model.mixerSaturation)
+    const mixerRest = saturate(mixerBias, mixerSaturation, mixerRail)
     const volumeBias = f32x4.splat(model.volumeBias)
     const volumeSaturation = f32x4.splat(model.volumeSaturation)
-    const outputRest = f32x4.add(saturate(volumeBias, volumeSaturation), f32x4.splat(offset))
+    const volumeRail = railOf(model.volumeSaturation)
+    const outputRest = f32x4.add(saturate(volumeBias, volumeSaturation, volumeRail), f32x4.splat(offset))
     const steadyVolume = f32x4.splat(this.volumeGain)
     let volume = f32x4.replace_lane(steadyVolume, 0, firstVolume)
     for (let at = start; at < end; at += 16) {
       const sum = f32x4.add(v128.load(DIRECT + at), f32x4.mul(v128.load(FILTERED + at), filterLevel))
-      const mixed = inline.always(saturate(f32x4.add(f32x4.mul(sum, mixerGain), mixerBias), mixerSaturation))
+      const mixed = inline.always(saturate(f32x4.add(f32x4.mul(sum, mixerGain), mixerBias), mixerSaturation, mixerRail))
       const scaled = f32x4.add(f32x4.mul(f32x4.sub(mixed, mixerRest), volume), volumeBias)
-      v128.store(output + at, f32x4.sub(inline.always(saturate(scaled, volumeSaturation)), outputRest))
+      v128.store(output + at, f32x4.sub(inline.always(saturate(scaled, volumeSaturation, volumeRail)), outputRest))
       volume = steadyVolume
     }
   }

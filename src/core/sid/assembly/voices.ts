@@ -56,6 +56,7 @@ export function runVoices(now: i32, cycles: i32, audible: bool): void {
     const oscillator = Oscillator.of(voice)
     if (oscillator.sync || oscillator.isRinging) linked |= (1 << voice) | (1 << (voice ? voice - 1 : 2))
     if (audible && !Envelope.of(voice).isSilent) drawn |= 1 << voice
+    else oscillator.slotArea = 0
     Envelope.of(voice).run(now, cycles, audible)
   }
   if (linked) runOscillators(linked, drawn, now, now + cycles)
