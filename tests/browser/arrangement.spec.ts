@@ -24,7 +24,7 @@ test('arranges with the keyboard', async ({ unstartedApp }) => {
   const { page, grid, orders, lanes } = await open(unstartedApp)
   await grid.press('Mod+g ArrowDown')
   await expect(lanes).toHaveAccessibleDescription('Voice 1, entry 2 of 5: pattern 01, 16 rows')
-  await grid.press('Mod+d Mod+ArrowUp Mod+Shift+ArrowUp Shift+R Alt+ArrowDown End Insert')
+  await grid.press('Mod+d Mod+ArrowUp Mod+Shift+ArrowUp Shift+R Alt+Shift+ArrowDown End Insert')
   await grid.press('Home ArrowRight Shift+ArrowDown Shift+ArrowRight Delete')
   expect(await orders()).toEqual(['>0 1 2 1+13x2 3 4 5', '>0 0 0', '>2 1 0'])
 
@@ -102,6 +102,7 @@ test('adds, names, moves and deletes subtunes, and undo shows the one that it ch
   await page.getByRole('button', { name: 'Done' }).click()
   await shown.click()
   await page.getByRole('option', { name: 'Game over' }).click()
+  await expect(grid.element).toBeFocused()
   await chooseFromMenu(page, 'Arrange', 'The song stops at its end')
   const { subtunes } = await grid.savedSong()
   expect(subtunes.map(({ name, tracks }) => [name, tracks[2].loopTo])).toEqual([

@@ -4,14 +4,18 @@ import { computed, watch } from 'vue'
 import { focusScope, isFocusLost } from '../commands/focus'
 import { useCommands } from '../stores/commands'
 import { useEditorStore } from '../stores/editor'
+import { useSongStore } from '../stores/song'
 import { UiCommandButton } from '../ui'
 import type { View } from './feature'
 import { features, views } from './features'
 
 const editor = useEditorStore()
+const songs = useSongStore()
 const commands = useCommands()
 const shelves = features.flatMap((feature) => feature.shelves ?? [])
 const shown = computed<View | undefined>(() => views.find(({ id }) => id === editor.view) ?? views[0])
+
+const stepTitle = (verb: string, label?: string): string => (label ? `${verb}: ${label}` : verb)
 
 // A tab that goes takes the focus with it.
 watch(shown, () => isFocusLost() && focusScope('grid'), { flush: 'post' })
@@ -35,8 +39,8 @@ watch(shown, () => isFocusLost() && focusScope('grid'), { flush: 'post' })
           {{ view.title }}
         </TabsTrigger>
       </TabsList>
-      <UiCommandButton command="edit.undo" />
-      <UiCommandButton command="edit.redo" />
+      <UiCommandButton command="edit.undo" :title="stepTitle('Undo', songs.undoLabel)" />
+      <UiCommandButton command="edit.redo" :title="stepTitle('Redo', songs.redoLabel)" />
     </TabsRoot>
     <div id="centre-view" class="view" role="tabpanel" :aria-label="shown?.title">
       <KeepAlive><component :is="shown.component" v-if="shown" :key="shown.id" /></KeepAlive>

@@ -1,3 +1,4 @@
+import { InputError } from '@core/common/errors'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import { listenForCommandKeys } from '../commands/dispatch'
@@ -17,7 +18,11 @@ const loadFonts = (): Promise<unknown> =>
 export async function startEditor(): Promise<void> {
   const app = createApp(EditorWindow).use(createPinia())
   const { report } = useMessages()
-  app.config.errorHandler = (error) => report(error)
+  app.config.errorHandler = (error) => {
+    report(error)
+    // A bug stays an uncaught error too, where debuggers and tests look for one.
+    if (!(error instanceof InputError)) reportError(error)
+  }
 
   const [settings] = await Promise.all([host.readSettings().catch(report), loadFonts()])
   connectSettings(settings ?? {}, (key, value) => void host.writeSetting(key, value).catch(report))

@@ -10,7 +10,7 @@ import {
   SelectTrigger,
   SelectViewport,
 } from 'reka-ui'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useControlLabel } from './field'
 
 defineOptions({ inheritAttrs: false })
@@ -25,11 +25,22 @@ const model = defineModel<Value>({ required: true })
 const name = useControlLabel(props)
 const isOpen = ref(false)
 const shown = computed(() => props.options.find(({ value }) => value === model.value)?.label ?? props.placeholder)
+
+// Used with the mouse, it gives the keyboard back to the grid or the lanes.
+let focused: HTMLElement | null | undefined
+const rememberFocus = (): void => void (focused ??= document.activeElement?.closest('[data-key-scope][tabindex]'))
+watch(isOpen, (opened) => {
+  if (opened) return
+  const before = focused
+  focused = null
+  if (before)
+    setTimeout(() => document.activeElement?.matches('body, .ui-select') && before.focus({ preventScroll: true }))
+})
 </script>
 
 <template>
   <SelectRoot v-model="model" v-model:open="isOpen" :disabled="disabled">
-    <SelectTrigger class="ui-input ui-select" :aria-label="name" v-bind="$attrs">
+    <SelectTrigger class="ui-input ui-select" :aria-label="name" v-bind="$attrs" @pointerdown.capture="rememberFocus">
       <span class="ui-ellipsis">{{ shown }}</span>
       <ChevronDown :size="13" aria-hidden="true" />
     </SelectTrigger>

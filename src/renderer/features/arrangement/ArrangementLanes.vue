@@ -41,6 +41,7 @@ const geometry = computed((): LaneGeometry => new LaneGeometry(size.value.width,
 const endY = computed(() => geometry.value.y(subtuneRowCount(songs.song, editor.subtune)))
 const { drop, isOnEdge, cancel, listeners } = useLanePointer(scroller, geometry)
 
+const description = computed(() => describeSelection(songs.song, lanes.section))
 const playheads = computed<(number | null)[]>((before) => {
   const { heard, isPlaying } = playback
   const rows = isPlaying && heard.subtune === editor.subtune ? heard.tracks.map(({ row }) => row) : []
@@ -56,10 +57,11 @@ function reveal(row: number | null | undefined): void {
     scroller.value.scrollTop = y - height / 3
 }
 const isFollowing = computed(() => playback.isPlaying && editor.follow)
-let isPointing = false
+/** What was just clicked is in view, and must not move from under the pointer. */
+const isPointing = ref(false)
 watch(
   () => (isFollowing.value && !hasFocus.value ? playheads.value[editor.cursor.track] : lanes.head.row),
-  (row) => isPointing || reveal(row),
+  (row) => isPointing.value || reveal(row),
   { flush: 'post' },
 )
 
@@ -93,8 +95,6 @@ function onEscape(event: KeyboardEvent): void {
   event.preventDefault()
   cancel()
 }
-
-const setPointing = (value: boolean): void => void (isPointing = value)
 </script>
 
 <template>
@@ -124,11 +124,12 @@ const setPointing = (value: boolean): void => void (isPointing = value)
         aria-describedby="lane-selection"
         tabindex="0"
         v-on="listeners"
-        @pointerdown.capture="setPointing(true)"
-        @click="setPointing(false)"
-        @pointerleave="setPointing(false)"
+        @pointerdown.capture="isPointing = true"
+        @click="isPointing = false"
+        @pointerleave="isPointing = false"
         @scroll="scrollTop = scroller!.scrollTop"
         @wheel="zoomWithWheel"
+        @keydown.capture="isPointing = false"
         @keydown="moveInLanes"
         @keydown.esc="onEscape"
         @dblclick.self="commands.run('arrange.editPattern')"
@@ -151,7 +152,7 @@ const setPointing = (value: boolean): void => void (isPointing = value)
         </div>
       </div>
       <p id="lane-selection" class="ui-hidden" :aria-live="hasFocus ? 'polite' : 'off'">
-        {{ describeSelection(songs.song, lanes.section) }}
+        {{ description }}
       </p>
     </div>
   </UiContextMenu>

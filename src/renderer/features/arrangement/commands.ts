@@ -202,8 +202,8 @@ export const arrangementCommands: Command[] = [
     goatTrackerKeys: ['Shift+Escape'], icon: BrushCleaning, run: open('cleanup'),
   }),
 
-  command('step', 'moveUp', 'Move entries earlier', { ...keysOnly, keys: ['Alt+ArrowUp'], run: moveBy(-1) }),
-  command('step', 'moveDown', 'Move entries later', { ...keysOnly, keys: ['Alt+ArrowDown'], run: moveBy(1) }),
+  command('step', 'moveUp', 'Move entries earlier', { ...keysOnly, keys: ['Alt+Shift+ArrowUp'], run: moveBy(-1) }),
+  command('step', 'moveDown', 'Move entries later', { ...keysOnly, keys: ['Alt+Shift+ArrowDown'], run: moveBy(1) }),
   command('step', 'transposeUp', 'Transpose entries a semitone up', { ...keysOnly, keys: ['Mod+ArrowUp'], goatTrackerKeys: ['Shift+Q'], run: transposeBy(1) }),
   command('step', 'transposeDown', 'Transpose entries a semitone down', { ...keysOnly, keys: ['Mod+ArrowDown'], goatTrackerKeys: ['Shift+A'], run: transposeBy(-1) }),
   command('step', 'octaveUp', 'Transpose entries an octave up', { ...keysOnly, keys: ['Mod+Shift+ArrowUp'], goatTrackerKeys: ['Shift+W'], run: transposeBy(12) }),

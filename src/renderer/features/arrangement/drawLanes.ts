@@ -27,10 +27,11 @@ type Context = CanvasRenderingContext2D
 const GAP_PX = 2
 const CORNER_PX = 3
 const LABEL_PX = 14
+const MARK_PX = 10
 const MIN_NAME_PX = 20
 const MIN_BAR_LABEL_GAP_PX = 36
 /** Narrower blocks have room for their number alone. */
-const WIDE_PX = 44
+const WIDE_PX = 38
 /** Shapes on a grid of 24. */
 const LINK_ICON = 'M9 17H7A5 5 0 0 1 7 7h2M15 7h2a5 5 0 1 1 0 10h-2M8 12h8'
 const LOOP_ICON = 'M9 14 4 9l5-5M4 9h10.5a5.5 5.5 0 0 1 0 11H11'
@@ -94,35 +95,46 @@ function shortened(context: Context, text: string, width: number): string {
   return `${kept.join('').trimEnd()}…`
 }
 
-function drawLabel(context: Context, { song, colors }: LaneScene, entry: OrderEntry, box: Box, ink: string): void {
-  const isWide = box.width >= WIDE_PX
+/** The transpose and the repeats, where they are not the plain ones. */
+const marksOf = ({ transpose, repeat }: OrderEntry): string[] => [
+  ...(transpose === 0 ? [] : [`${transpose > 0 ? '+' : ''}${transpose}`]),
+  ...(repeat > 1 ? [`×${repeat}`] : []),
+]
+
+function drawMarks(context: Context, { colors }: LaneScene, marks: readonly string[], box: Box): void {
+  context.font = `600 9.5px ${colors.fontMono}`
+  const lines = box.width >= WIDE_PX ? [marks.join(' ')] : marks
+  lines.slice(0, (box.height - LABEL_PX) / MARK_PX).forEach((text, line) => {
+    const top = box.y + LABEL_PX + MARK_PX * line
+    const width = Math.min(box.width, context.measureText(text).width + 5)
+    context.fillStyle = colors.bg
+    context.fillRect(box.x, top, width, MARK_PX)
+    context.fillStyle = colors.text
+    context.fillText(text, box.x + 3, top + MARK_PX / 2 + 0.5, width - 3)
+  })
+}
+
+function drawLabel(context: Context, scene: LaneScene, entry: OrderEntry, box: Box, ink: string): void {
+  const { song, colors } = scene
   const isShared = patternPlays(song).get(entry.pattern)! > entry.repeat
   const middle = box.y + Math.min(LABEL_PX, box.height) / 2 + 0.5
   const number = patternNumber(entry.pattern)
   Object.assign(context, { font: `700 9.5px ${colors.fontMono}`, fillStyle: ink })
   context.fillText(number, box.x + 3, middle, box.width - 4)
+
+  // In a block too short for both, the marks matter more than the name.
+  const marks = marksOf(entry)
+  const marksFitBelow = box.height >= LABEL_PX + MARK_PX
+  const name = marks.length > 0 && !marksFitBelow ? marks.join(' ') : song.patterns[entry.pattern].name
   const nameX = box.x + 7 + context.measureText(number).width
   const nameWidth = box.x + box.width - (isShared ? 15 : 3) - nameX
-  context.font = `600 9.5px ${colors.fontUi}`
-  if (nameWidth > MIN_NAME_PX)
-    context.fillText(shortened(context, song.patterns[entry.pattern].name, nameWidth), nameX, middle)
-  if (isShared && isWide) drawIcon(context, LINK_ICON, box.x + box.width - 14, middle - 6, 11, ink)
+  if (name && nameWidth > MIN_NAME_PX) {
+    context.font = `600 9.5px ${colors.fontUi}`
+    context.fillText(shortened(context, name, nameWidth), nameX, middle)
+  }
+  if (isShared && box.width >= WIDE_PX) drawIcon(context, LINK_ICON, box.x + box.width - 14, middle - 6, 11, ink)
   else if (isShared) context.fill(new Path2D(`M${box.x + box.width} ${box.y}v6l-6 -6z`))
-
-  const transpose = entry.transpose === 0 ? [] : [`${entry.transpose > 0 ? '+' : ''}${entry.transpose}`]
-  const marks = [...transpose, ...(entry.repeat > 1 ? [`×${entry.repeat}`] : [])]
-  context.font = `600 9.5px ${colors.fontMono}`
-  ;(isWide && marks.length > 0 ? [marks.join(' ')] : marks).forEach((text, line) => {
-    const top = box.y + LABEL_PX + 1 + 12 * line
-    if (top + 11 > box.y + box.height) return
-    const width = Math.min(box.width - 2, context.measureText(text).width + 4)
-    context.fillStyle = colors.bg
-    context.beginPath()
-    context.roundRect(box.x + 1, top, width, 11, 2)
-    context.fill()
-    context.fillStyle = colors.text
-    context.fillText(text, box.x + 3, top + 6, width - 3)
-  })
+  if (marks.length > 0 && marksFitBelow) drawMarks(context, scene, marks, box)
 }
 
 function drawEntry(context: Context, scene: LaneScene, entry: OrderEntry, box: Box, viewHeight: number): void {

@@ -56,7 +56,10 @@ const panText = (pan: number): string =>
 
 <template>
   <section>
-    <h3 class="ui-heading">Chips</h3>
+    <div class="heading">
+      <h3 class="ui-heading">Chips</h3>
+      <p class="ui-hint">A stock C64 has one. More need an expansion or an emulator.</p>
+    </div>
     <UiSegmented
       label="Chips"
       :options="COUNTS"
@@ -105,7 +108,6 @@ const panText = (pan: number): string =>
         <UiToggle :model-value="chip.voice3Off" @update:model-value="change(index, { voice3Off: $event })" />
       </UiField>
     </div>
-    <p class="ui-hint">A stock C64 has one chip. More need an expansion at the same addresses, or an emulator.</p>
   </section>
   <div>
     <UiToggle label="Sample track" :model-value="songs.song.hasSampleTrack" @update:model-value="chooseSampleTrack" />
@@ -114,6 +116,11 @@ const panText = (pan: number): string =>
 </template>
 
 <style scoped>
+.heading {
+  display: flex;
+  align-items: baseline;
+  justify-content: space-between;
+}
 .chip {
   display: flex;
   gap: 20px;

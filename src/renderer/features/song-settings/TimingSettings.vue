@@ -70,7 +70,7 @@ const swingText = computed(() => {
   <section>
     <h3 class="ui-heading">Tempo{{ songs.song.subtunes.length > 1 ? ` of subtune ${editor.subtune + 1}` : '' }}</h3>
     <div class="fields">
-      <UiField label="Beats a minute"><UiNumber v-model="bpm" :min="1" :max="9999" :decimals="1" unit="BPM" /></UiField>
+      <UiField label="Beats a minute"><UiNumber v-model="bpm" :min="1" :max="999" :decimals="1" unit="BPM" /></UiField>
       <UiField label="A row lasts"><UiNumber v-model="frames" v-bind="LIMITS.tempoFrames" unit="frames" /></UiField>
       <UiField label="Every second row lasts">
         <UiNumber v-model="swingFrames" v-bind="LIMITS.tempoFrames" unit="frames" />

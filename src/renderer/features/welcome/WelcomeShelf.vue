@@ -120,6 +120,6 @@ li button:is(:hover, [aria-current]) {
   grid-column: span 2;
   overflow: hidden;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 3;
 }
 </style>
