@@ -98,7 +98,6 @@ test('a crashed engine restarts, and the song stays', async ({ app, page, audio 
 })
 
 test('the settings reach the engine and are remembered', async ({ app, page }) => {
-  await page.keyboard.press('Escape')
   await page.getByRole('button', { name: /^Audio:/ }).click()
   await page.getByRole('slider', { name: 'Latency' }).press('End')
   await expect(page.getByText('Now 197 ms')).toBeVisible()

@@ -37,7 +37,7 @@ describe('registers in words', () => {
 
   it('read the filter, naming voices as the song does', () => {
     const [cutoff, , routing, mode, ...readings] = texts(filterLines(context))
-    expect([cutoff, routing, mode]).toEqual(['cutoff 259', 'res 12 voices 4 6', 'vol 15  low+band, 3 off'])
+    expect([cutoff, routing, mode]).toEqual(['cutoff 259', 'res 12 voices 4 6', 'vol 15  3 off, LP+BP'])
     expect(readings).toEqual(['paddle X 1', 'paddle Y 2', 'OSC3 3', 'ENV3 4'])
   })
 

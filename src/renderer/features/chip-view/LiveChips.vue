@@ -84,7 +84,7 @@ h2 {
   text-align: right;
 }
 .source.playing {
-  color: var(--playhead);
+  color: var(--ok);
 }
 .body {
   display: flex;

@@ -32,7 +32,11 @@ export interface RegisterLine {
 }
 
 const SHORT_WAVEFORMS: Record<Waveform, string> = { triangle: 'tri', sawtooth: 'saw', pulse: 'pulse', noise: 'noise' }
-const SHORT_MODES = { lowPass: 'low', bandPass: 'band', highPass: 'high' } as const
+const MODES = [
+  { bit: FilterMode.lowPass, name: 'low-pass', brief: 'LP' },
+  { bit: FilterMode.bandPass, name: 'band-pass', brief: 'BP' },
+  { bit: FilterMode.highPass, name: 'high-pass', brief: 'HP' },
+]
 
 /** Decay and release slow down as they fall, and so take three times as long as an attack of the same setting. */
 const FALL_SLOWNESS = 3
@@ -55,10 +59,10 @@ export function noteText(hz: number, a4Hz: number): string {
 export const waveformText = ({ waveforms }: VoiceRegisters): string =>
   waveforms.map((waveform) => SHORT_WAVEFORMS[waveform]).join('+') || 'no wave'
 
-export function modeText(mode: number): string {
-  const passed = (['lowPass', 'bandPass', 'highPass'] as const).filter((name) => mode & FilterMode[name])
-  if (passed.length === 1) return `${SHORT_MODES[passed[0]]}-pass`
-  return passed.map((name) => SHORT_MODES[name]).join('+') || 'no mode'
+export function modeText(mode: number, isBrief = false): string {
+  const passed = MODES.filter(({ bit }) => mode & bit)
+  if (passed.length === 1 && !isBrief) return passed[0].name
+  return passed.map(({ brief }) => brief).join('+') || 'no mode'
 }
 
 export function voiceLines({ chip, clock, a4Hz }: ChipContext, index: number): RegisterLine[] {
@@ -103,7 +107,7 @@ export function filterLines({ chip, firstVoice, filterBrightness }: ChipContext)
       Register.modeVolume,
       'Mode and volume',
       ['vol', String(volume)],
-      ['', modeText(mode) + (voice3Off ? ', 3 off' : '')],
+      ['', voice3Off ? `3 off, ${modeText(mode, true)}` : modeText(mode)],
     ),
     readable(Register.paddleX, 'paddle X'),
     readable(Register.paddleY, 'paddle Y'),

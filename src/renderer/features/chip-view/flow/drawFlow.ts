@@ -47,7 +47,7 @@ function drawModulation(scene: Scene, { oscillators }: Layout, voice: number): v
   const { canvas, colors, chip } = scene
   const { sync, ring } = decodeVoice(chip.registers, voice)
   const [source, target] = [oscillators[sourceVoice(voice)], oscillators[voice]]
-  const [fromY, toY] = [source.y + 0.75 * source.height, target.y + 0.45 * target.height]
+  const [fromY, toY] = [source.y + 0.8 * source.height, target.y + 0.55 * target.height]
   const x = voice === 0 ? 3 : GUTTER - 34
   const isOn = sync || ring
   const color = voiceColor(scene, sourceVoice(voice))
@@ -59,7 +59,7 @@ function drawModulation(scene: Scene, { oscillators }: Layout, voice: number): v
   strokeWire(scene, color, isOn ? 0.6 : null)
   drawArrowhead(canvas, { x: GUTTER, y: toY }, isOn ? color : colors.faint)
   if (sync) writeText(scene, 'sync', { x: GUTTER - 4, y: toY - 7 }, 'right', color)
-  if (ring) writeText(scene, 'ring', { x: GUTTER - 4, y: toY + 14 }, 'right', color)
+  if (ring) writeText(scene, 'ring', { x: GUTTER - 4, y: toY - (sync ? 19 : 7) }, 'right', color)
 }
 
 /** Returns the level that the voice sends into the filter. */
