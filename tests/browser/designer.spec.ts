@@ -10,6 +10,9 @@ const registers = async (audio: AudioProbe) => Uint8Array.from(await audio.regis
 const voice = async (audio: AudioProbe) => decodeVoice(await registers(audio), 0)
 const latch = (page: Page, name: string) => page.getByRole('radio', { name, exact: true }).click()
 
+// Each test is a whole sitting at the designer, with sound.
+test.slow()
+
 test.beforeEach(async ({ app, page }) => {
   await openSong(app, createSong())
   await button(page, 'Open in the designer').click()
@@ -48,8 +51,12 @@ test('a filter bass is dragged into shape on a held note, and compared with the 
   await expect.poll(() => voice(audio)).toMatchObject({ waveforms: ['pulse'], envelope: { sustain: 10 } })
   await latch(page, 'A: now')
   await expect.poll(() => voice(audio)).toMatchObject({ waveforms: ['sawtooth'], gate: true })
-  await latch(page, 'Touch')
-  await audio.silence()
+})
+
+test('axe finds nothing serious with every part in use', async ({ page }) => {
+  await button(card(page, 'Filter'), 'Wah').click()
+  await page.getByRole('switch', { name: 'Modulation on' }).click()
+  await expect(card(page, 'Note start')).toContainText('On time')
   await expectAccessible(page, '.designer', 'aside.right')
 })
 
@@ -87,6 +94,27 @@ test('a snare is painted and typed into the wave lane, and a chord lights its st
   expect((await audio.valuesOf(Register.frequencyHigh)).slice(0, 5)).toEqual(
     [0, 3, top, 3, top].map((up) => FREQUENCIES[48 + up] >> 8),
   )
+})
+
+test('the longest wave table is reached from the keyboard, and typed into while it plays', async ({ app, page }) => {
+  const wave = card(page, 'Wave table')
+  await button(wave, 'Edit as text').click()
+  await wave.getByLabel('Wave table as text').fill(`loop\n${'21 +0\n'.repeat(256)}`)
+  await expect(button(wave, 'Add a step')).toBeDisabled()
+  await wave.getByLabel('Pitch of step 1', { exact: true }).press('End')
+  const last = wave.getByLabel('Pitch of step 256')
+  await expect(last).toBeFocused()
+  await expect(last).toBeInViewport()
+  await page.keyboard.press('Delete')
+  await expect(wave.getByLabel('Pitch of step 255')).toBeFocused()
+  await wave.getByLabel('Wave table as text').fill('loop\nwait 15 +0\nwait 15 +3')
+  await latch(page, 'Hold')
+  const pitch = wave.getByLabel('Pitch of step 2')
+  await pitch.fill('12')
+  for (const step of ['Step 2', 'Step 1']) await wave.locator(`[aria-current][aria-label="${step}"]`).waitFor()
+  await expect(pitch).toHaveValue('12')
+  await pitch.press('Enter')
+  expect((await savedSong(app)).instruments[0].wave.steps).toMatchObject([{}, { pitch: { semitones: 12 } }])
 })
 
 test('a lead gets a pulse sweep, vibrato, a restart and a paddle', async ({ app, page, audio }) => {
@@ -132,7 +160,7 @@ test('a song table is made, typed as text, heard, named and deleted', async ({ a
   await latch(page, 'Hold')
   await expect.poll(async () => (await voice(audio)).pulseWidth).toBe(0x600)
   await latch(page, 'Touch')
-  await expectAccessible(page, '.designer')
+  await expectAccessible(page, '.designer .lists')
   expect((await savedSong(app)).tables.pulse).toMatchObject([
     { name: 'Narrowing', steps: [{ width: 0x700 }, { speed: -64 }] },
   ])

@@ -48,7 +48,10 @@ function goTo(part: string): void {
           @update:model-value="instrument.rename"
           @end="songs.endMerge()"
         />
-        <nav aria-label="Parts of the instrument">
+        <p v-if="instrument.isComparing" class="designer-warning ui-ellipsis" role="status">
+          The saved version. Choose A to go on editing.
+        </p>
+        <nav v-else aria-label="Parts of the instrument">
           <button
             v-for="(name, part) in PARTS"
             :key="part"
@@ -161,7 +164,7 @@ nav button:hover {
   background: var(--bg);
 }
 .comparing {
-  background: color-mix(in srgb, var(--warning) 30%, var(--bg));
+  background: color-mix(in srgb, var(--warning) 18%, var(--bg));
 }
 .page > .sound {
   flex: 0 0 var(--picture-height);

@@ -69,4 +69,9 @@ const company = computed(() => {
 p {
   flex: 1;
 }
+@container designer (width < 640px) {
+  p {
+    visibility: hidden;
+  }
+}
 </style>

@@ -29,17 +29,19 @@ const selected = defineModel<number>()
 
 const MIN_SPAN_FRAMES = 24
 /** Beyond this many steps, points would hide the curve, and only the selected one is shown. */
-const MAX_POINTS = 48
+const MAX_POINTS = { full: 48, compact: 8 }
+const HEADROOM = 1.5
 const MAX_DRAWN_VALUES = 4000
 
 const songs = useSongStore()
 const describe = useCurveWords()
 const { size, box } = usePlot(() => (props.compact ? [7, 8, 7, 10] : [22, 10, 20, 50]))
-const max = computed(() => CURVE_LIMITS[props.kind].max)
+
 const endOf = ({ startFrame, frames }: Segment): number => startFrame + frames
+const wraps = ({ from, to, frames, speed }: Segment): boolean => speed !== null && from + frames * speed !== to
 
 /** The axis and the other steps hold still during a drag. */
-const dragged = shallowRef<{ table: Table<CurveStep>; span: number }>()
+const dragged = shallowRef<{ table: Table<CurveStep>; span: number; ceiling: number }>()
 const once = computed(() => curveSegments(props.kind, props.table))
 const span = computed(() => {
   const last = once.value.at(-1)
@@ -48,14 +50,24 @@ const span = computed(() => {
     Math.max(MIN_SPAN_FRAMES * songs.song.callsPerFrame, Math.ceil(1.5 * (last ? endOf(last) : 0)))
   )
 })
+const rounds = computed(() =>
+  curveSegments(props.kind, props.table, Math.min(span.value + 1, MAX_DRAWN_VALUES)).slice(once.value.length),
+)
+/** The top of the picture: a curve that stays low is enlarged. */
+const ceiling = computed(() => {
+  const { max } = CURVE_LIMITS[props.kind]
+  const peak = Math.max(...[...once.value, ...rounds.value].map((segment) => (wraps(segment) ? max : segment.to)))
+  const isMoving = once.value.length > 1
+  return dragged.value?.ceiling ?? [max >> 2, max >> 1].find((top) => isMoving && HEADROOM * peak <= top) ?? max
+})
 const spanMs = computed(() => (1000 * span.value) / callsPerSecond(songs.song))
 const floor = computed(() => box.value.top + box.value.height)
 /** The first step's value is in force from its own frame, which is the left edge. */
 const xOf = (frame: number): number => box.value.left + (box.value.width * Math.max(0, frame - 1)) / span.value
-const yOf = (value: number): number => floor.value - (box.value.height * value) / max.value
+const yOf = (value: number): number => floor.value - box.value.height * Math.min(1, value / ceiling.value)
 const placeOf = ({ x, y }: Point): { frame: number; value: number } => ({
   frame: 1 + ((x - box.value.left) / box.value.width) * span.value,
-  value: (max.value * (floor.value - y)) / box.value.height,
+  value: (ceiling.value * (floor.value - y)) / box.value.height,
 })
 
 function pointsOf(segment: Segment): Point[] {
@@ -63,8 +75,7 @@ function pointsOf(segment: Segment): Point[] {
   const start = { x: xOf(startFrame), y: yOf(startFrame === 0 && speed === null ? to : from) }
   const end = { x: xOf(endOf(segment)), y: yOf(to) }
   if (speed === null) return [start, { x: end.x, y: start.y }, end]
-  const wraps = from + segment.frames * speed !== to && span.value < MAX_DRAWN_VALUES
-  if (!wraps) return [start, end]
+  if (!wraps(segment) || span.value > MAX_DRAWN_VALUES) return [start, end]
   return [
     start,
     ...segmentValues(props.kind, segment).map((value, frame) => ({ x: xOf(startFrame + frame + 1), y: yOf(value) })),
@@ -73,15 +84,14 @@ function pointsOf(segment: Segment): Point[] {
 
 const own = computed(() => once.value.flatMap(pointsOf))
 const later = computed(() => {
-  const rounds = curveSegments(props.kind, props.table, Math.min(span.value + 1, MAX_DRAWN_VALUES)).slice(
-    once.value.length,
-  )
   const last = own.value.at(-1)
   if (!last) return []
-  return props.table.loopTo === null ? [last, { x: size.value.width, y: last.y }] : rounds.flatMap(pointsOf)
+  return props.table.loopTo === null ? [last, { x: size.value.width, y: last.y }] : rounds.value.flatMap(pointsOf)
 })
 const handles = computed(() =>
-  once.value.filter(({ step }) => once.value.length <= MAX_POINTS || step === selected.value),
+  once.value.filter(
+    ({ step }) => once.value.length <= MAX_POINTS[props.compact ? 'compact' : 'full'] || step === (selected.value ?? 0),
+  ),
 )
 const lit = computed(() => once.value.find(({ step }) => step === props.playing))
 const loopX = computed(() => (props.table.loopTo === null ? null : xOf(once.value[props.table.loopTo].startFrame)))
@@ -92,7 +102,7 @@ const edit = (change: (table: Table<CurveStep>) => Table<CurveStep>): void =>
 
 function grab(step: number): void {
   selected.value = step
-  dragged.value = { table: props.table, span: span.value }
+  dragged.value = { table: props.table, span: span.value, ceiling: ceiling.value }
 }
 
 function moveLoop({ x }: Point): void {
@@ -114,9 +124,9 @@ function add(event: MouseEvent): void {
 <template>
   <PlotSurface v-model="size" :label="`${capitalised(kind)} curve`" @dblclick="add">
     <g v-for="part in compact ? [0.5] : [0, 0.25, 0.5, 0.75, 1]" :key="part">
-      <path class="plot-rule" :d="`M${box.left} ${yOf(part * max)}H${size.width}`" />
-      <text v-if="!compact" class="plot-label" :x="box.left - 8" :y="yOf(part * max) + 3" text-anchor="end">{{
-        describe(kind, Math.round(part * max))
+      <path class="plot-rule" :d="`M${box.left} ${yOf(part * ceiling)}H${size.width}`" />
+      <text v-if="!compact" class="plot-label" :x="box.left - 8" :y="yOf(part * ceiling) + 3" text-anchor="end">{{
+        describe(kind, Math.round(part * ceiling))
       }}</text>
     </g>
     <g
@@ -161,7 +171,7 @@ function add(event: MouseEvent): void {
       :key="segment.step"
       :x="xOf(endOf(segment))"
       :y="yOf(segment.to)"
-      :radius="compact || handles.length > 16 ? 3.5 : 5"
+      :radius="compact || handles.length > 8 ? 3.5 : 5"
       :label="`${capitalised(kind)} point ${segment.step + 1}`"
       :axis="segment.speed === null ? 'y' : 'both'"
       :selected="!compact && segment.step === selected"

@@ -68,7 +68,7 @@ watch(
 
 <template>
   <div class="steps">
-    <div class="frame">
+    <div class="frame" :style="{ '--rows': steps.length }">
       <div ref="list" class="list">
         <div
           v-for="(step, index) in steps"
@@ -143,7 +143,8 @@ watch(
 }
 .frame {
   position: relative;
-  flex: 1 0 112px;
+  /* Half a row shows that a long list goes on. */
+  flex: 1 0 calc(28px * clamp(4, var(--rows), 6.5));
 }
 .list {
   position: absolute;

@@ -8,10 +8,8 @@ import DesignerCard from '../DesignerCard.vue'
 import { usePreviewSetting } from '../sound/usePreview'
 import { pitchOf } from '../wave/steps'
 import { msText } from '../words'
-import { centsMeter, turnFramesFor, vibratoHz, withCents } from './vibrato'
+import { centsMeter, USUAL_VIBRATO, vibratoHz, withCents, withUsualTiming } from './vibrato'
 import VibratoPlot from './VibratoPlot.vue'
-
-const USUAL = { hz: 6, cents: 25, delaySeconds: 0.25 }
 
 const instrument = useInstrument()
 const audition = useAudition()
@@ -28,17 +26,8 @@ const isOverruled = computed(() => {
 const set = (changes: Partial<Vibrato>): void => instrument.changePart('vibrato', changes)
 
 function turn(on: boolean): void {
-  const { delayFrames, turnFrames } = vibrato.value
-  const timing =
-    delayFrames + turnFrames > 0
-      ? { delayFrames, turnFrames }
-      : {
-          delayFrames: Math.round(USUAL.delaySeconds * perSecond.value),
-          turnFrames: turnFramesFor(perSecond.value / (2 * USUAL.hz)),
-        }
-  set(
-    on ? withCents({ ...timing, depth: 0, relative: true }, USUAL.cents, centsOf.value) : { depth: 0, relative: false },
-  )
+  const usual = { ...withUsualTiming(setting.value, vibrato.value), relative: true }
+  set(on ? withCents(usual, USUAL_VIBRATO.cents, centsOf.value) : { depth: 0, relative: false })
 }
 
 /** The depth is counted otherwise, so it is converted to sound the same on the note that is tried. */

@@ -13,7 +13,7 @@ import PlotSurface from '../plot/PlotSurface.vue'
 import { usePlot } from '../plot/usePlot'
 import { usePreviewSetting } from '../sound/usePreview'
 import { msText } from '../words'
-import { centsMeter, sweepFrames, turnFramesFor, withCents } from './vibrato'
+import { centsMeter, sweepFrames, turnFramesFor, withCents, withUsualTiming } from './vibrato'
 
 /** The pitch of a held note, as the sequencer plays it. The scale is finer near the note, where most vibratos stay. */
 const FULL_CENTS = 200
@@ -27,7 +27,7 @@ const instrument = useInstrument()
 const audition = useAudition()
 const setting = usePreviewSetting()
 const { size, box } = usePlot(() => [8, 8, 20, 40])
-const vibrato = computed(() => instrument.shown.vibrato)
+const vibrato = computed(() => withUsualTiming(setting.value, instrument.shown.vibrato))
 const centsOf = computed(() => centsMeter(setting.value, audition.note))
 const crestFrame = computed(() => LEAD_FRAMES + vibrato.value.delayFrames + CREST_SWEEPS * sweepFrames(vibrato.value))
 const heldSpan = ref<number>()
@@ -69,7 +69,7 @@ function moveCrest({ x, y }: Point): void {
   const old = vibrato.value
   const cents = FULL_CENTS * (Math.max(0, middle.value - y) / (box.value.height / 2)) ** 2
   const turnFrames = turnFramesFor((frameAt(x) - LEAD_FRAMES - old.delayFrames) / CREST_SWEEPS)
-  if (cents < OFF_BELOW_CENTS) set({ turnFrames, depth: 0, relative: false })
+  if (cents < OFF_BELOW_CENTS) set({ ...old, turnFrames, depth: 0, relative: false })
   else set(withCents({ ...old, turnFrames, relative: old.relative || !hasVibrato(old) }, cents, centsOf.value))
 }
 </script>

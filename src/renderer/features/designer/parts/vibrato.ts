@@ -26,3 +26,17 @@ export function withCents(vibrato: Vibrato, cents: number, centsOf: (vibrato: Vi
   const miss = (candidate: Vibrato): number => Math.abs(centsOf(candidate) - cents)
   return candidates.filter(hasVibrato).reduce((best, candidate) => (miss(candidate) < miss(best) ? candidate : best))
 }
+
+export const USUAL_VIBRATO = { hz: 6, cents: 25, delaySeconds: 0.25 }
+
+/** An instrument that never had a vibrato is offered a singer's rate and delay. */
+export function withUsualTiming(setting: PreviewSetting, vibrato: Vibrato): Vibrato {
+  if (hasVibrato(vibrato) || vibrato.delayFrames + vibrato.turnFrames > 0) return vibrato
+  const { hz, delaySeconds } = USUAL_VIBRATO
+  const perSecond = callsPerSecond(setting)
+  return {
+    ...vibrato,
+    delayFrames: Math.round(delaySeconds * perSecond),
+    turnFrames: turnFramesFor(perSecond / (2 * hz)),
+  }
+}

@@ -50,6 +50,7 @@ function onInput(): void {
       v-model="text"
       class="ui-input ui-mono"
       spellcheck="false"
+      wrap="off"
       :aria-label="`${capitalised(kind)} table as text`"
       :aria-invalid="fault !== ''"
       @input="onInput"

@@ -11,6 +11,7 @@ const isText = defineModel<boolean>('isText', { required: true })
 
 <template>
   <template v-if="table.steps.length > 0">
+    <span v-if="table.steps.length > 4" class="ui-hint">{{ table.steps.length }} steps</span>
     <UiToggle
       label="Loop"
       :model-value="table.loopTo !== null"

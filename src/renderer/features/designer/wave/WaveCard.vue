@@ -36,11 +36,7 @@ function addStep(): void {
 </script>
 
 <template>
-  <DesignerCard
-    title="Wave table"
-    about="Waveform and pitch, a frame a step. Shift-click combines waveforms."
-    tint="wave"
-  >
+  <DesignerCard title="Wave table" about="A frame a step. Shift-click combines waveforms." tint="wave">
     <template #tools>
       <UiButton variant="ghost" :icon="Plus" :disabled="table.steps.length >= LIMITS.tableSteps" @click="addStep"
         >Add a step</UiButton

@@ -86,10 +86,10 @@ const stem = computed(() => {
           '--color': waveformOf(row) ? `var(--wave-${row})` : row === 'gate' ? 'var(--tint)' : 'var(--warning)',
         }"
         :data-row="row"
-        @mousedown.prevent
         v-bind="
           isBlank ? {} : { type: 'button', tabindex: -1, 'aria-label': capitalised(row), 'aria-pressed': isOn(row) }
         "
+        @mousedown.prevent
       >
         <WaveIcon v-if="!isBlank && isOn(row) && waveformOf(row)" :waveform="waveformOf(row)!" />
       </component>

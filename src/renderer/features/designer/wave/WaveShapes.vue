@@ -77,7 +77,7 @@ function setDrum(name: string): void {
       <UiNumber
         v-if="chord !== undefined"
         label="Frames on each note of the chord"
-        unit="frames"
+        :unit="frames === 1 ? 'frame each' : 'frames each'"
         :min="1"
         :max="LIMITS.waveDelayFrames + 1"
         :model-value="frames"

@@ -108,7 +108,7 @@ const words = computed(() => {
       <UiNumber
         v-if="step.kind === 'pitch'"
         label="Frames to wait"
-        unit="frames"
+        :unit="step.delayFrames === 1 ? 'frame' : 'frames'"
         :min="0"
         :max="LIMITS.waveDelayFrames"
         :model-value="step.delayFrames"
