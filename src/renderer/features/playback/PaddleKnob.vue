@@ -26,8 +26,9 @@ const degrees = computed(() => (value.value / MAX) * SWEEP_DEGREES)
 let dragged: number | undefined
 
 function turnTo(wanted: number): void {
-  const { x, y } = { ...playback.paddles, [props.axis]: wanted }
-  playback.setPaddles(x, y)
+  const { x, y } = playback.paddles
+  if (props.axis === 'x') playback.setPaddles(wanted, y)
+  else playback.setPaddles(x, wanted)
 }
 
 function onPointerDown(event: PointerEvent): void {
