@@ -66,8 +66,8 @@ class VoiceCheck {
   }
 
   /** Once for each note. */
-  private report(kind: FindingKind, cause: () => Cause, place = this.place): void {
-    if (!this.reported.has(kind)) this.findings.add(kind, cause(), place)
+  private report(kind: FindingKind, cause: () => Cause): void {
+    if (!this.reported.has(kind)) this.findings.add(kind, cause(), this.currentPlace())
     this.reported.add(kind)
   }
 
@@ -92,15 +92,11 @@ class VoiceCheck {
   private checkPitch(): void {
     const { voice, frequencies } = this
     if (voice.frequency === HIGHEST_FREQUENCY && frequencies[voice.lastPitchNote] === HIGHEST_FREQUENCY)
-      this.report('outOfRange', () => this.rangeCause(), this.currentPlace())
+      this.report('outOfRange', () => this.rangeCause())
     const rise = voice.frequency - this.frequency
     const againstSlide = voice.motion === 'slideUp' ? -rise : voice.motion === 'slideDown' ? rise : 0
     if (againstSlide > HIGHEST_FREQUENCY / 2 && voice.frequency !== frequencies[voice.lastPitchNote])
-      this.report(
-        'slideWraps',
-        () => ({ subject: `Voice ${voice.index + 1}`, advice: SLIDE_ADVICE }),
-        this.currentPlace(),
-      )
+      this.report('slideWraps', () => ({ subject: `Voice ${voice.index + 1}`, advice: SLIDE_ADVICE }))
   }
 
   private rangeCause(): Cause {
