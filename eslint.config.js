@@ -14,7 +14,7 @@ const LAYERS = {
   'core/edit': ['core/common', 'core/song'],
   'core/sequencer': ['core/common', 'core/song'],
   'core/formats': ['core/common', 'core/song'],
-  'core/player': ['core/common', 'core/song', 'core/asm', 'core/sequencer'],
+  'core/player': ['core/common', 'core/song', 'core/asm', 'core/sequencer', 'core/c64'],
   'core/export': ['core'],
   host: [],
   renderer: ['core', 'host'],

@@ -5,7 +5,7 @@ import { SourceFile } from './source-file'
 import { emptyEntry } from './symbols'
 import { Halt, type Block, type Name } from './syntax'
 import type { AssembleOptions, Assembly } from './types'
-import { float, integer } from './values'
+import { float, integer, isNumber } from './values'
 
 /** Assembles 6502 source in ACME's syntax. Bad source gives diagnostics, never an exception. */
 export function assemble(source: string, options: AssembleOptions = {}): Assembly {
@@ -23,14 +23,21 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   }
 
   const globals = new Map<string, number>()
+  const lists = new Map<string, number[]>()
   for (const [name, { value }] of symbols.global.entries ?? []) {
     if (value?.type === 'integer' || value?.type === 'float') globals.set(name, value.number)
+    if (value?.type === 'list')
+      lists.set(
+        name,
+        value.items.filter(isNumber).map(({ number }) => number),
+      )
   }
   return {
     ok: !diagnostics.hasErrors,
     origin: assembler.output.origin,
     bytes: assembler.output.bytes(),
     symbols: globals,
+    lists,
     ...crossReference(symbols),
     lineScopes: new Map([...files.sources].map(([name, { file }]) => [name, file.scopes])),
     sourceMap: assembler.sourceMap,

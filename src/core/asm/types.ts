@@ -26,6 +26,8 @@ export interface Assembly {
   bytes: Uint8Array
   /** The global symbols that hold numbers. */
   symbols: ReadonlyMap<string, number>
+  /** The global symbols that hold lists, with the numbers among their items. */
+  lists: ReadonlyMap<string, readonly number[]>
   definitions: readonly Definition[]
   references: readonly Reference[]
   /** By file name; read by `definitionsInScope`. */

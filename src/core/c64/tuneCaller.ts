@@ -33,6 +33,11 @@ export class TuneCaller {
     return (this.machine.cpu.profile = new Uint32Array(0x10000))
   }
 
+  /** Leaves RAM and I/O. It lasts only for an RSID: other tunes are banked anew for each call. */
+  switchRomsOff(): void {
+    this.machine.write(1, 0x35, this.cycle)
+  }
+
   init(subtuneIndex: number): number {
     return this.run(this.tune.initAddress, { a: subtuneIndex }, INIT_LIMIT_CYCLES, 'its init routine does not return')
   }

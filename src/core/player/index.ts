@@ -1,6 +1,7 @@
-export { type AssembledPlayer, assemblePlayer, type PlayerOptions, ZERO_PAGE_BYTES } from './assemblePlayer'
+export { assemblePlayer } from './assemblePlayer'
+export { type AssembledPlayer, type PlayerOptions, ZERO_PAGE_BYTES } from './link'
 export { DATA_SECTIONS, type DataSection } from './pack/listing'
-export type { Optimize } from './pack/pack'
+export type { Optimize } from './pack/tracks'
 export {
   assembleShell,
   buildProgram,

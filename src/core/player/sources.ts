@@ -8,8 +8,11 @@ import init from './source/init.asm?raw'
 import macros from './source/macros.asm?raw'
 import modulation from './source/modulation.asm?raw'
 import motion from './source/motion.asm?raw'
+import oneShots from './source/one_shots.asm?raw'
 import pitch from './source/pitch.asm?raw'
 import player from './source/player.asm?raw'
+import pulse from './source/pulse.asm?raw'
+import reading from './source/reading.asm?raw'
 import rowStart from './source/row_start.asm?raw'
 import rows from './source/rows.asm?raw'
 import samples from './source/samples.asm?raw'
@@ -39,9 +42,12 @@ export const STOCK_PLAYER: CustomPlayer = {
     'row_start.asm': rowStart,
     'pitch.asm': pitch,
     'motion.asm': motion,
+    'pulse.asm': pulse,
     'fetch.asm': fetch,
     'effects.asm': effects,
+    'one_shots.asm': oneShots,
     'filter.asm': filter,
+    'reading.asm': reading,
     'rows.asm': rows,
     'init.asm': init,
     'variables.asm': variables,

@@ -1,4 +1,5 @@
 export { isCentred } from './modulation'
+export { restingVoices } from './resting'
 export { type RowRange, STOP_ROW, transposed } from './rows'
 export { MIN_SAMPLE_PERIOD_CYCLES, samplePeriodCycles, SampleVoice } from './samples'
 export { Sequencer, soundEffectFrames, startingTempo } from './sequencer'

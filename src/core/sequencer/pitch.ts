@@ -50,7 +50,7 @@ export function runMotion(playback: Playback, voice: VoiceState, kind: MotionKin
 
 /** One frame of whatever moves the voice's pitch. */
 export function continueMotion(playback: Playback, voice: VoiceState): void {
-  if (voice.motion === null) return
+  if (voice.motion === null || playback.restingVoices & (1 << voice.index)) return
   if (voice.motion !== 'instrumentVibrato') return runMotion(playback, voice, voice.motion, voice.motionValue)
   const vibrato = playback.song.instruments[voice.motionValue]?.vibrato
   if (!vibrato || !hasVibrato(vibrato)) return

@@ -11,6 +11,7 @@ import {
   voiceCount,
 } from '@core/song'
 import { instrumentOf, scheduleNote } from './notes'
+import { restingVoices } from './resting'
 import { type RowRange, RowSource } from './rows'
 import { playSampleFrame } from './samples'
 import { type SidSink, SILENT_SINK } from './sink'
@@ -68,6 +69,7 @@ export class Sequencer {
       volume: 15,
       syncByte: 0,
       borrowedVoices: 0,
+      restingVoices: restingVoices(song),
     }
     this.rows = new RowSource(this.playback, subtune)
   }
@@ -107,6 +109,7 @@ export class Sequencer {
   setSong(song: Song): void {
     const { playback, song: old } = this
     playback.song = song
+    playback.restingVoices &= restingVoices(song)
     if (song.tuning !== old.tuning || song.clock !== old.clock)
       playback.frequencies = frequencyTable(song.tuning, song.clock)
     song.chips.forEach(({ voice3Off }, chip) => {
@@ -165,6 +168,7 @@ export class Sequencer {
    */
   noteOn(voiceIndex: number, note: number, instrument: number, restart = true): void {
     const voice = this.voices[voiceIndex]
+    this.playback.restingVoices &= ~(1 << voiceIndex)
     voice.instrument = instrument
     voice.pendingNote = voice.pendingEffect = null
     voice.jamReleaseIn = 0

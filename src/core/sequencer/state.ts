@@ -109,6 +109,8 @@ export interface Playback {
   syncByte: number
   /** Bit n is set while a sound effect has voice n. */
   borrowedVoices: number
+  /** Bit n is set if the song never uses voice n. */
+  restingVoices: number
 }
 
 export function writeChip(playback: Playback, chip: number, register: number, value: number): void {

@@ -1,6 +1,6 @@
 // What the packer can prove about tempos and fetch times.
 import { startingTempo } from '@core/sequencer'
-import { MIN_TEMPO_FRAMES, type Song, trackCount } from '@core/song'
+import { MIN_TEMPO_FRAMES, type Song } from '@core/song'
 import type { Listing } from './listing'
 import type { Usage } from './usage'
 
@@ -8,6 +8,8 @@ export interface ClockFacts {
   readonly shortestRowFrames: number
   /** Whether rows are fetched at more than one countdown. */
   readonly leadVaries: boolean
+  readonly longestLead: number
+  readonly hasOwnTempos: boolean
 }
 
 export function packClock(song: Song, usage: Usage, listing: Listing): ClockFacts {
@@ -27,8 +29,6 @@ export function packClock(song: Song, usage: Usage, listing: Listing): ClockFact
   const leads = new Set(usage.all((track) => track.instruments).map(({ restart }) => restart.frames))
   const longestLead = Math.max(...leads)
   const leadVaries = leads.size > 1 || longestLead >= shortestRowFrames
-  // From a row's first frame until the fetch, each frame reads ahead for one track a chip.
-  const readsBeforeFetch = (shortestRowFrames - longestLead) * song.chips.length
   const hasSwing = startsOrRecallsSwing || usage.has('swing')
   listing.set({
     TEMPO_VARIES: hasSwing || usage.has('tempo') || usage.has('voiceTempo') || new Set(tempos).size > 1,
@@ -36,7 +36,6 @@ export function packClock(song: Song, usage: Usage, listing: Listing): ClockFact
     STARTS_OR_RECALLS_SWING: startsOrRecallsSwing,
     LONGEST_LEAD: longestLead,
     LEAD_VARIES: leadVaries,
-    MAY_FETCH_UNREAD: usage.has('voiceTempo') || readsBeforeFetch < trackCount(song),
   })
   listing.column(
     'tracks',
@@ -51,5 +50,5 @@ export function packClock(song: Song, usage: Usage, listing: Listing): ClockFact
       0,
       starts.map(({ swingFrames }) => (startsOrRecallsSwing ? swingFrames[side] : null)),
     )
-  return { shortestRowFrames, leadVaries }
+  return { shortestRowFrames, leadVaries, longestLead, hasOwnTempos: usage.has('voiceTempo') }
 }

@@ -4,10 +4,12 @@ import {
   hasVibrato,
   isMotion,
   type MotionKind,
+  NOTE_SPACE,
   RELATIVE_SPEED,
   type Vibrato,
   vibratoValue,
 } from '@core/song'
+import type { Frequencies } from './frequencies'
 import { constantName, type Listing, MAX_ROWS, refuseOver } from './listing'
 import { ONE_SHOT_KINDS, type OneShotKind, type Usage } from './usage'
 
@@ -26,6 +28,32 @@ const groupOf = (kind: MotionKind, value: number): MotionGroup =>
   kind !== 'portamento' ? kind : value === 0 ? 'tie' : 'glide'
 const isVibrato = ({ group }: Motion): boolean => group === 'vibrato' || group === 'instrumentVibrato'
 const isRelative = ({ value }: Motion): boolean => (value & RELATIVE_SPEED) !== 0
+
+/** For each count of halvings a page: each note's speed, the low bytes in its first half and the high in its second. */
+function writeSpeedPages(
+  listing: Listing,
+  firstMotion: number,
+  halvings: readonly (number | null)[],
+  { lowestNote, values }: Frequencies,
+): void {
+  listing.column(
+    'effects',
+    'speedPages',
+    firstMotion,
+    halvings.map((count) => (count === null ? 0 : `>speeds_halved_${count}`)),
+  )
+  for (const count of new Set(halvings.filter((count) => count !== null))) {
+    const speeds = values.slice(1).map((above, index) => ((above - values[index]) & 0xffff) >> count)
+    listing.line('effects', `        !align 255, ${lowestNote}, 0`)
+    listing.line('effects', `speeds_halved_${count}`)
+    listing.bytes('effects', speeds)
+    listing.line('effects', `        !align 255, ${NOTE_SPACE + lowestNote}, 0`)
+    listing.bytes(
+      'effects',
+      speeds.map((speed) => speed >> 8),
+    )
+  }
+}
 
 export class EffectNumbers {
   /** With 0, for no effect. */
@@ -72,7 +100,8 @@ export class EffectNumbers {
     return hasVibrato(vibrato) ? this.motionNumbers.get(this.instrumentGroup + vibratoValue(vibrato))! : 0
   }
 
-  write(listing: Listing): void {
+  /** Given the frequencies, relative speeds are worked out for every note instead of by the player. */
+  write(listing: Listing, frequencies: Frequencies | null): void {
     const { motions, firstMotion } = this
     const firstOf = (group: MotionGroup): number =>
       firstMotion +
@@ -98,10 +127,13 @@ export class EffectNumbers {
       speeds.map((speed) => speed && speed >> 8),
       isWrittenTo,
     )
-    column(
-      'speedHalvings',
-      motions.map((motion) => (isRelative(motion) ? motion.value & 0xff : ABSOLUTE)),
-    )
+    const halvings = motions.map((motion) => (isRelative(motion) ? motion.value & 0xff : null))
+    if (frequencies) writeSpeedPages(listing, firstMotion, halvings, frequencies)
+    else
+      column(
+        'speedHalvings',
+        halvings.map((count) => count ?? ABSOLUTE),
+      )
     column(
       'vibratoTurns',
       motions.map((motion) => (isVibrato(motion) ? ((motion.value >> 8) & 0x7f) + 1 : null)),

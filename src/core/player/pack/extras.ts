@@ -41,9 +41,9 @@ export function packSamples({ sampleTriggers: triggers }: Score, listing: Listin
     timers.map((timer) => timer >> 8),
   )
   samples.forEach((sample, index) => {
-    listing.label('samples', `sample_${index}`)
+    listing.line('samples', `sample_${index}`)
     listing.bytes('samples', packedLevels(sample))
-    listing.label('samples', `sample_${index}_end`)
+    listing.line('samples', `sample_${index}_end`)
     listing.bytes('samples', [0x11 * SAMPLE_REST_LEVEL])
   })
 }
@@ -67,7 +67,7 @@ export function packSoundEffects(song: Song, listing: Listing): void {
       writes.reduce((mask, [register]) => mask | (1 << register), 0),
       ...writes.map(([, value]) => value),
     ])
-    listing.label('soundEffects', `sound_effect_${index}`)
+    listing.line('soundEffects', `sound_effect_${index}`)
     listing.bytes('soundEffects', [...frames, END_OF_SOUND_EFFECT])
   })
 }

@@ -14,6 +14,11 @@ import type { Listing } from './listing'
 import { type PlayedRow, type Score, strikesNote, type TrackScore } from './score'
 import { songTable, type TrackUsage, type Usage } from './usage'
 
+export interface Frequencies {
+  readonly lowestNote: number
+  readonly values: readonly number[]
+}
+
 class Reach {
   lowest = Infinity
   highest = -Infinity
@@ -89,9 +94,11 @@ function combineEverything({ first, again }: TrackScore, usage: TrackUsage, reac
     }
 }
 
-export function packFrequencies(song: Song, score: Score, usage: Usage, listing: Listing): void {
+export function packFrequencies(song: Song, score: Score, usage: Usage, listing: Listing): Frequencies {
   const reach = new Reach()
-  for (const track of score.tracks.filter(({ track }) => !isSampleTrack(song, track))) {
+  for (const track of score.tracks.filter(
+    ({ track }) => !isSampleTrack(song, track) && !(usage.restingVoices & (1 << track)),
+  )) {
     const trackUsage = usage.tracks[track.track]
     if (trackUsage.features.has('delay')) combineEverything(track, trackUsage, reach)
     else followTrack(song, [track.first, track.again].flat(), reach)
@@ -114,4 +121,5 @@ export function packFrequencies(song: Song, score: Score, usage: Usage, listing:
     true,
   )
   listing.set({ NOTE_BEFORE_ANY: reach.usesNoteBeforeAny })
+  return { lowestNote: reach.lowest, values: frequencies }
 }

@@ -36,6 +36,13 @@ export class Listing {
   private readonly settings: string[] = []
   private readonly sections = new Map<DataSection, string[]>(DATA_SECTIONS.map((section) => [section, []]))
 
+  copy(): Listing {
+    const copy = new Listing()
+    copy.settings.push(...this.settings)
+    for (const [section, lines] of this.sections) copy.sections.set(section, [...lines])
+    return copy
+  }
+
   set(values: Readonly<Record<string, number | boolean | string>>): void {
     for (const [name, value] of Object.entries(values))
       this.settings.push(`${name} = ${typeof value === 'boolean' ? Number(value) : value}`)
@@ -71,8 +78,9 @@ export class Listing {
     )
   }
 
-  label(section: DataSection, name: string): void {
-    this.sections.get(section)!.push(name)
+  /** A label or a directive. */
+  line(section: DataSection, text: string): void {
+    this.sections.get(section)!.push(text)
   }
 
   bytes(section: DataSection, cells: readonly Cell[]): void {

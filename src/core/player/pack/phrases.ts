@@ -1,213 +1,211 @@
 // Finds the runs of tokens that are worth storing once, as phrases that the tracks and other phrases call.
-import { findRepeats, type Repeat } from './repeats'
+// It is greedy: the run that saves most bytes goes first, at those of its places whose frames have time for the call.
+import { Grammar } from './grammar'
+import { findRepeats } from './repeats'
+import type { Slack } from './slack'
 
 export interface PhraseCosts {
-  /** The bytes of each token. Symbols from `tokenBytes.length` up are calls, to phrase 0 and so on. */
+  /** The bytes of each token. */
   readonly tokenBytes: readonly number[]
-  /** What a phrase costs beyond its content. */
-  readonly overheadBytes: number
   readonly maxPhrases: number
   /** So many phrases can be called with one byte; the others take two. */
   readonly shortCalls: number
   /** How many calls may be open at once. */
   readonly maxDepth: number
+  readonly callCycles: number
+  readonly returnCycles: number
+  /** Without it, calls may fall anywhere. */
+  readonly slack?: Slack
 }
 
-export interface Grammar {
-  readonly roots: number[][]
-  /** The most often called first. */
-  readonly phrases: number[][]
-}
-
+/** A phrase's return and its address in the table. */
+const OVERHEAD_BYTES = 3
 /** Sorting the suffixes is the slow part, so each sort yields all phrases within this share of the best one's gain. */
-const GOOD_ENOUGH = 0.85
+const GOOD_ENOUGH = 0.8
+/** How many symbols a run may give up at either end, to move its call or return to a quieter frame. */
+const MAX_TRIM = 4
 
-class PhraseFinder {
-  /** The roots, then the phrases. */
-  private sequences: number[][]
-  private readonly rootCount: number
-  private readonly firstCall: number
+const callBytes = (costs: PhraseCosts, phrase: number): number => (phrase < costs.shortCalls ? 1 : 2)
+
+const symbolBytes = (costs: PhraseCosts, symbol: number): number =>
+  costs.tokenBytes[symbol] ?? callBytes(costs, symbol - costs.tokenBytes.length)
+
+const savedBytes = (contentBytes: number, uses: number, bytesPerCall: number): number =>
+  (uses - 1) * contentBytes - uses * bytesPerCall - OVERHEAD_BYTES
+
+/** A run of the text: `length` symbols from `skip` after each of `starts`. */
+interface Run {
+  readonly starts: Int32Array
+  readonly skip: number
+  readonly length: number
+}
+
+/** One search of the grammar as it stands, laid out as one text in which each sequence ends with a symbol of its own. */
+class Round {
+  private readonly text: Int32Array
+  private readonly firstEnd: number
+  private readonly sequenceCount: number
+  /** For each position in the text: its sequence, the bytes before it, and its sequence's tokens before it. */
+  private readonly owners: Int32Array
+  private readonly bytesBefore: Int32Array
+  private readonly tokensBefore: Int32Array
+  private readonly sequencePlaces: number[][]
+  private readonly taken: Uint8Array
+  private readonly calls = new Map<number, { symbol: number; length: number }>()
+  private nesting: ReturnType<Grammar['nesting']>
 
   constructor(
-    roots: readonly (readonly number[])[],
+    private readonly grammar: Grammar,
     private readonly costs: PhraseCosts,
   ) {
-    this.sequences = roots.map((root) => [...root])
-    this.rootCount = roots.length
-    this.firstCall = costs.tokenBytes.length
-  }
-
-  run(): Grammar {
-    while (this.addBestPhrases()) this.dropUnprofitable()
-    this.keepPhrases(this.byUse())
-    return { roots: this.sequences.slice(0, this.rootCount), phrases: this.sequences.slice(this.rootCount) }
-  }
-
-  private get phraseCount(): number {
-    return this.sequences.length - this.rootCount
-  }
-
-  private callBytes(phrase: number): number {
-    return phrase < this.costs.shortCalls ? 1 : 2
-  }
-
-  private bytesOf(symbol: number): number {
-    return symbol < this.firstCall ? this.costs.tokenBytes[symbol] : this.callBytes(symbol - this.firstCall)
-  }
-
-  /** For each sequence, the most calls that are open while it runs, and the most that it opens itself. */
-  private nesting(): { depths: number[]; heights: number[] } {
-    const depths = this.sequences.map(() => 0)
-    const heights = this.sequences.map(() => -1)
-    const calleesFirst: number[] = []
-    const callees = this.sequences.map((sequence) =>
-      sequence.filter((symbol) => symbol >= this.firstCall).map((call) => call - this.firstCall + this.rootCount),
-    )
-    const visit = (sequence: number): number => {
-      if (heights[sequence] < 0) {
-        heights[sequence] = callees[sequence].reduce((height, callee) => Math.max(height, visit(callee) + 1), 0)
-        calleesFirst.push(sequence)
-      }
-      return heights[sequence]
-    }
-    this.sequences.forEach((_, sequence) => visit(sequence))
-    for (const caller of calleesFirst.reverse())
-      for (const callee of callees[caller]) depths[callee] = Math.max(depths[callee], depths[caller] + 1)
-    return { depths, heights }
-  }
-
-  private addBestPhrases(): boolean {
-    const { overheadBytes, maxPhrases, maxDepth } = this.costs
-    if (this.phraseCount >= maxPhrases || maxDepth === 0) return false
-    // One text of all sequences, each ended by a symbol of its own.
-    const firstEnd = this.firstCall + this.phraseCount
-    const text = new Int32Array(this.sequences.reduce((sum, sequence) => sum + sequence.length + 1, 0))
-    const owners = new Int32Array(text.length)
-    let filled = 0
-    this.sequences.forEach((sequence, index) => {
-      text.set(sequence, filled)
-      owners.fill(index, filled, (filled += sequence.length + 1))
-      text[filled - 1] = firstEnd + index
+    const { slack, callCycles, returnCycles } = costs
+    slack?.reset()
+    const { starts, lengths } = grammar.expand((firstPlace, placeAfter, endsPhrase) => {
+      slack?.spend(firstPlace, callCycles)
+      if (!endsPhrase) slack?.spend(placeAfter, returnCycles)
     })
-    const bytesBefore = new Int32Array(text.length + 1)
-    text.forEach((symbol, at) => (bytesBefore[at + 1] = bytesBefore[at] + this.bytesOf(symbol)))
-    const { depths, heights } = this.nesting()
-    const { order, repeats } = findRepeats(text, firstEnd + this.sequences.length)
-
-    const gainOf = (at: number, length: number, count: number): number =>
-      (count - 1) * (bytesBefore[at + length] - bytesBefore[at]) -
-      count * this.callBytes(this.phraseCount) -
-      overheadBytes
-    const taken = new Uint8Array(text.length)
-    const placesOf = (repeat: Repeat, length: number): number[] => {
-      let height = 1
-      for (const symbol of text.subarray(order[repeat.first], order[repeat.first] + length))
-        if (symbol >= this.firstCall) height = Math.max(height, heights[symbol - this.firstCall + this.rootCount] + 2)
-      const places: number[] = []
-      let free = 0
-      for (const at of order.slice(repeat.first, repeat.last + 1).sort()) {
-        if (at < free || depths[owners[at]] + height > maxDepth || taken.subarray(at, at + length).includes(1)) continue
-        places.push(at)
-        free = at + length
+    slack?.keep()
+    this.sequencePlaces = starts
+    this.nesting = grammar.nesting()
+    this.sequenceCount = grammar.sequences.length
+    this.firstEnd = grammar.firstCall + grammar.phraseCount
+    const size = grammar.sequences.reduce((sum, sequence) => sum + sequence.length + 1, 0)
+    this.text = new Int32Array(size)
+    this.owners = new Int32Array(size)
+    this.tokensBefore = new Int32Array(size)
+    this.bytesBefore = new Int32Array(size + 1)
+    this.taken = new Uint8Array(size)
+    let at = 0
+    grammar.sequences.forEach((sequence, index) => {
+      let tokens = 0
+      for (const symbol of [...sequence, this.firstEnd + index]) {
+        this.text[at] = symbol
+        this.owners[at] = index
+        this.tokensBefore[at] = tokens
+        this.bytesBefore[at + 1] = this.bytesBefore[at++] + symbolBytes(costs, symbol)
+        tokens += symbol < grammar.firstCall ? 1 : lengths[grammar.calleeOf(symbol)]
       }
-      return places
-    }
+    })
+  }
 
-    const candidates = repeats
+  /** Returns whether there were any worth adding. */
+  addBestPhrases(): boolean {
+    const { order, repeats } = findRepeats(this.text, this.firstEnd + this.sequenceCount)
+    const hopes = repeats
       .map((repeat) => {
-        const { length } = repeat
-        const count = Math.min(repeat.last - repeat.first + 1, Math.floor(repeat.span / length) + 1)
-        return { repeat, length, gain: gainOf(order[repeat.first], length, count) }
+        const { first, last, length, span } = repeat
+        return {
+          repeat,
+          gain: this.gainOf(order[first], length, Math.min(last - first, Math.floor(span / length)) + 1),
+        }
       })
       .filter(({ gain }) => gain > 0)
       .sort((a, b) => b.gain - a.gain)
-    let bestGain = 0
-    const contenders = []
-    for (const candidate of candidates) {
-      if (candidate.gain < bestGain * GOOD_ENOUGH) break
-      const { repeat, length } = candidate
-      candidate.gain = gainOf(order[repeat.first], length, placesOf(repeat, length).length)
-      bestGain = Math.max(bestGain, candidate.gain)
-      contenders.push(candidate)
+    const contenders: { run: Run; gain: number }[] = []
+    let wanted = 1
+    for (const { repeat, gain: hope } of hopes) {
+      if (hope < wanted) break
+      const starts = order.slice(repeat.first, repeat.last + 1).sort()
+      const contender = this.bestTrim({ starts, skip: 0, length: repeat.length }, wanted)
+      wanted = Math.max(wanted, contender.gain * GOOD_ENOUGH)
+      contenders.push(contender)
     }
-    if (bestGain <= 0) return false
+    for (const { run, gain } of contenders.sort((a, b) => b.gain - a.gain))
+      if (gain >= wanted && this.grammar.phraseCount < this.costs.maxPhrases && this.tryOut(run) >= gain) this.add(run)
+    return this.calls.size > 0
+  }
 
-    const calls = new Map<number, { symbol: number; length: number }>()
-    const oldCount = this.sequences.length
-    for (const { repeat, length, gain } of contenders.sort((a, b) => b.gain - a.gain)) {
-      if (gain < bestGain * GOOD_ENOUGH || this.phraseCount >= maxPhrases) break
-      const places = placesOf(repeat, length)
-      if (gainOf(order[repeat.first], length, places.length) < gain) continue
-      const call = { symbol: this.firstCall + this.phraseCount, length }
-      this.sequences.push(Array.from(text.subarray(places[0], places[0] + length)))
-      for (const at of places) {
-        calls.set(at, call)
-        taken.fill(1, at, at + length)
+  private gainOf(at: number, length: number, uses: number): number {
+    const contentBytes = this.bytesBefore[at + length] - this.bytesBefore[at]
+    return savedBytes(contentBytes, uses, callBytes(this.costs, this.grammar.phraseCount))
+  }
+
+  /** The positions at which the run can become a call. With `slack`, their cycles are spent. */
+  private positionsOf({ starts, skip, length }: Run, slack: Slack | undefined): number[] {
+    const { text, owners, taken, tokensBefore, grammar, costs } = this
+    const { depths, heights } = this.nesting
+    let height = 1
+    for (let at = starts[0] + skip; at < starts[0] + skip + length; at++)
+      if (text[at] >= grammar.firstCall) height = Math.max(height, heights[grammar.calleeOf(text[at])] + 2)
+    const isAffordable = (at: number): boolean => {
+      if (!slack) return true
+      const { mark } = slack
+      const fits = this.sequencePlaces[owners[at]].every(
+        (place) =>
+          slack.spend(place + tokensBefore[at], costs.callCycles) &&
+          slack.spend(place + tokensBefore[at + length], costs.returnCycles),
+      )
+      if (!fits) slack.undo(mark)
+      return fits
+    }
+    const positions: number[] = []
+    let free = 0
+    for (const start of starts) {
+      const at = start + skip
+      if (at < free || depths[owners[at]] + height > costs.maxDepth) continue
+      if ((this.calls.size > 0 && taken.subarray(at, at + length).includes(1)) || !isAffordable(at)) continue
+      positions.push(at)
+      free = at + length
+    }
+    return positions
+  }
+
+  private tryOut(run: Run, slack = this.costs.slack): number {
+    const uses = this.positionsOf(run, slack).length
+    slack?.undo(0)
+    return this.gainOf(run.starts[0] + run.skip, run.length, uses)
+  }
+
+  private bestTrim(whole: Run, wanted: number): { run: Run; gain: number } {
+    const unhindered = this.gainOf(whole.starts[0], whole.length, this.positionsOf(whole, undefined).length)
+    if (unhindered < wanted) return { run: whole, gain: 0 }
+    let best = { run: whole, gain: this.tryOut(whole) }
+    for (let skip = 0; skip <= MAX_TRIM; skip++)
+      for (let length = whole.length - skip; length >= Math.max(2, whole.length - skip - MAX_TRIM); length--) {
+        // Each symbol given up costs at least a byte.
+        if (unhindered - (whole.length - length) < Math.max(wanted, best.gain + 1)) break
+        const run = { ...whole, skip, length }
+        const gain = this.tryOut(run)
+        if (gain > best.gain) best = { run, gain }
       }
-      // New calls can deepen other sequences, so the rest of this round must be judged by the new nesting.
-      this.rewrite(text, firstEnd, calls, oldCount)
-      const nesting = this.nesting()
-      Object.assign(depths, nesting.depths)
-      Object.assign(heights, nesting.heights)
+    return best
+  }
+
+  private add(run: Run): void {
+    const { grammar, text, calls } = this
+    const positions = this.positionsOf(run, this.costs.slack)
+    this.costs.slack?.keep()
+    const call = { symbol: grammar.firstCall + grammar.phraseCount, length: run.length }
+    grammar.sequences.push(Array.from(text.subarray(positions[0], positions[0] + run.length)))
+    for (const at of positions) {
+      calls.set(at, call)
+      this.taken.fill(1, at, at + run.length)
     }
-    return true
-  }
-
-  private rewrite(
-    text: Int32Array,
-    firstEnd: number,
-    calls: Map<number, { symbol: number; length: number }>,
-    count: number,
-  ): void {
-    for (let index = 0, at = 0; index < count; index++, at++) {
-      const sequence: number[] = (this.sequences[index] = [])
-      while (text[at] < firstEnd) {
-        const call = calls.get(at)
-        sequence.push(call?.symbol ?? text[at])
-        at += call?.length ?? 1
-      }
+    for (const index of new Set(positions.map((at) => this.owners[at]))) {
+      const sequence: number[] = (grammar.sequences[index] = [])
+      for (let at = this.owners.indexOf(index); text[at] < this.firstEnd; at += calls.get(at)?.length ?? 1)
+        sequence.push(calls.get(at)?.symbol ?? text[at])
     }
-  }
-
-  private useCounts(): number[] {
-    const uses = Array<number>(this.phraseCount).fill(0)
-    for (const sequence of this.sequences)
-      for (const symbol of sequence) if (symbol >= this.firstCall) uses[symbol - this.firstCall]++
-    return uses
-  }
-
-  private byUse(): number[] {
-    const uses = this.useCounts()
-    return uses.map((_, phrase) => phrase).sort((a, b) => uses[b] - uses[a])
-  }
-
-  /** Later phrases take calls and content from earlier ones, which may then cost more than they save. */
-  private dropUnprofitable(): void {
-    const uses = this.useCounts()
-    const phrases = this.sequences.slice(this.rootCount)
-    const useless = phrases.findIndex((content, phrase) => {
-      const bytes = content.reduce((sum, symbol) => sum + this.bytesOf(symbol), 0)
-      return (uses[phrase] - 1) * bytes - uses[phrase] * this.callBytes(phrase) - this.costs.overheadBytes < 0
-    })
-    if (useless < 0) return
-    const call = this.firstCall + useless
-    this.sequences = this.sequences.map((sequence) =>
-      sequence.includes(call) ? sequence.flatMap((symbol) => (symbol === call ? phrases[useless] : symbol)) : sequence,
-    )
-    this.keepPhrases(phrases.map((_, phrase) => phrase).filter((phrase) => phrase !== useless))
-    this.dropUnprofitable()
-  }
-
-  /** Renumbers the phrases to this order. */
-  private keepPhrases(kept: number[]): void {
-    const calls: number[] = []
-    kept.forEach((phrase, place) => (calls[phrase] = this.firstCall + place))
-    this.sequences = [
-      ...this.sequences.slice(0, this.rootCount),
-      ...kept.map((phrase) => this.sequences[this.rootCount + phrase]),
-    ].map((sequence) => sequence.map((symbol) => (symbol < this.firstCall ? symbol : calls[symbol - this.firstCall])))
+    // New calls can deepen other sequences, and the rest of the round is judged by that.
+    this.nesting = grammar.nesting()
   }
 }
 
-export const findPhrases = (roots: readonly (readonly number[])[], costs: PhraseCosts): Grammar =>
-  new PhraseFinder(roots, costs).run()
+/** Later phrases take calls and content from earlier ones, which may then cost more than they save. */
+function dropUnprofitable(grammar: Grammar, costs: PhraseCosts): void {
+  const uses = grammar.useCounts()
+  const useless = grammar.phrases.findIndex((content, phrase) => {
+    const contentBytes = content.reduce((sum, symbol) => sum + symbolBytes(costs, symbol), 0)
+    return savedBytes(contentBytes, uses[phrase], callBytes(costs, phrase)) < 0
+  })
+  if (useless < 0) return
+  grammar.inline(useless)
+  dropUnprofitable(grammar, costs)
+}
+
+export function findPhrases(roots: readonly (readonly number[])[], costs: PhraseCosts): Grammar {
+  const grammar = new Grammar(roots, costs.tokenBytes.length)
+  while (costs.maxDepth > 0 && grammar.phraseCount < costs.maxPhrases && new Round(grammar, costs).addBestPhrases())
+    dropUnprofitable(grammar, costs)
+  return grammar
+}

@@ -8,7 +8,7 @@ import type { Usage } from './usage'
 const SET_WIDTH = 0x90
 const FILTER_SETUP = 0x80
 const OWN_VOICE = 0x02
-const CUTOFF_FOLLOWS = 0x01
+const SETS_CUTOFF = 0x01
 
 /** The frames of each row that a sweep needs. */
 const sweepParts = ({ frames }: SweepStep, maxFrames: number): number[] =>
@@ -19,15 +19,19 @@ function pulseRows(step: PulseStep): PoolRow[] {
   return sweepParts(step, 128).map((frames) => [frames - 1, step.speed & 0xff])
 }
 
-const cutoffRow = (frames: number, amount: number): PoolRow => [frames, (amount >> 3) & 0xff, amount & 7]
+const filterRow = (kind: number, amount: number, routing = 0): PoolRow => [
+  kind,
+  (amount >> 3) & 0xff,
+  amount & 7,
+  routing,
+]
 
 function filterRows(step: FilterStep): PoolRow[] {
-  if (step.kind === 'sweep') return sweepParts(step, 127).map((frames) => cutoffRow(frames, step.speed))
-  const cutoff = step.cutoff === null ? [] : [cutoffRow(0, step.cutoff)]
-  if (step.kind === 'cutoff') return cutoff
-  const { mode, resonance, routing } = step
-  const flags = (routing === 'own' ? OWN_VOICE : 0) | (cutoff.length > 0 ? CUTOFF_FOLLOWS : 0)
-  return [[FILTER_SETUP | (mode << 4) | flags, (resonance << 4) | (routing === 'own' ? 0 : routing), 0], ...cutoff]
+  if (step.kind === 'sweep') return sweepParts(step, 127).map((frames) => filterRow(frames, step.speed))
+  if (step.kind === 'cutoff') return [filterRow(0, step.cutoff)]
+  const { mode, resonance, routing, cutoff } = step
+  const kind = FILTER_SETUP | (mode << 4) | (routing === 'own' ? OWN_VOICE : 0) | (cutoff === null ? 0 : SETS_CUTOFF)
+  return [filterRow(kind, cutoff ?? 0, (resonance << 4) | (routing === 'own' ? 0 : routing))]
 }
 
 export function packPulseTables(usage: Usage, listing: Listing): RowPool<PulseStep> {
@@ -44,6 +48,6 @@ export function packFilterTables(usage: Usage, listing: Listing): RowPool<Filter
     usage.all((track) => track.filterTables),
     filterRows,
   )
-  pool.write(listing, 'tables', 'filter', ['Kinds', 'Values', 'Fines'])
+  pool.write(listing, 'tables', 'filter', ['Kinds', 'Values', 'Fines', 'Routings'])
   return pool
 }

@@ -12,8 +12,6 @@ export type Token =
   | { readonly kind: 'note'; readonly interval: number }
   | { readonly kind: 'wait'; readonly rows: number; readonly endsAtSeam: boolean }
 
-export const endsRow = ({ kind }: Token): boolean => kind === 'key' || kind === 'note' || kind === 'wait'
-
 export interface TokenContext {
   readonly song: Song
   readonly usage: Usage

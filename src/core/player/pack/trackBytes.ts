@@ -1,6 +1,6 @@
 // Lays tracks and phrases out in memory, as bytes and labels.
 import type { Listing } from './listing'
-import type { Grammar } from './phrases'
+import type { Grammar } from './grammar'
 import type { TokenCodes } from './tokenCodes'
 import type { Token } from './tokens'
 
@@ -72,7 +72,7 @@ export class TrackBytes {
       numbers.map((number) => this.entries.get(number)!.label),
     )
     for (const { label, bytes } of this.blocks) {
-      listing.label('tracks', label)
+      listing.line('tracks', label)
       listing.bytes('tracks', bytes)
     }
   }

@@ -1,99 +1,83 @@
-// From the score to the player's tracks: tokens, then phrases, then bytes.
+// From tokens to the player's tracks: phrases, then bytes.
 import { range } from '@core/common/numbers'
-import { trackCount } from '@core/song'
 import { type Listing, refuseOver, trackMask } from './listing'
 import { findPhrases } from './phrases'
-import type { Score } from './score'
-import { TokenCodes } from './tokenCodes'
-import { type TokenContext, tokenizeTrack, TokenSet } from './tokens'
-import { TrackBytes, type TrackRoots } from './trackBytes'
+import { type MeasuredRun, readAlways, type ReadingFacts, writePolicy } from './reading'
+import { planReading } from './schedule'
+import type { Slack } from './slack'
+import type { TokenizedTracks } from './tokenizedTracks'
+import { TrackBytes } from './trackBytes'
+
+export type Optimize = 'size' | 'speed'
 
 /** Track starts and phrases are both numbered by a byte. */
 const MAX_NUMBERS = 256
-/** A phrase's return and its address in the table. */
-const PHRASE_OVERHEAD_BYTES = 3
-/** The player's code and variables for calls, by how many may be open at once. */
-const CALL_SUPPORT_BYTES = [0, 37, 63, 69]
-/** Each row of the longest wait takes one or two token values away from short calls. */
-const SHORT_WAIT_ROWS = 16
-const LONG_WAIT_ROWS = 48
 
-export interface TrackOptions extends Omit<TokenContext, 'maxWaitRows'> {
-  readonly instrumentCount: number
-  readonly maxCallDepth: number
+/** What rows.asm takes, by how many calls may be open at once. Its stack has room for three. */
+const CALL_COSTS = [
+  { supportBytes: 0, callCycles: 0, returnCycles: 0 },
+  { supportBytes: 37, callCycles: 64, returnCycles: 46 },
+  { supportBytes: 63, callCycles: 75, returnCycles: 57 },
+  { supportBytes: 69, callCycles: 75, returnCycles: 57 },
+]
+
+/** The share of reading frames that are left time for a return and a call. More makes tracks smaller and the peak higher. */
+const GOALS: Readonly<Record<Optimize, { maxDepth: number; share: number }>> = {
+  size: { maxDepth: 3, share: 0.7 },
+  speed: { maxDepth: 1, share: 0.3 },
 }
 
-class Tokenized {
-  readonly set = new TokenSet()
-  readonly roots: number[][] = []
-  /** In the order in which init.asm reads them. */
-  readonly tracks: TrackRoots[]
-  readonly codes: TokenCodes
-  /** A bit for each track that has seams. */
-  seamMask = 0
+/** Below this, the code for deep calls can cost more than they save, and trying again is quick. */
+const SMALL_TRACKS_BYTES = 800
+/** Tracks that take more are packed as tightly as can be, whatever the peak, so that the song still fits in memory. */
+const ROOMY_TRACKS_BYTES = 24_000
 
-  constructor(score: Score, options: TrackOptions, maxWaitRows: number) {
-    const rootOfKey = new Map<string, number>()
-    const root = (symbols: number[], key: string): number => {
-      if (!rootOfKey.has(key)) rootOfKey.set(key, this.roots.push(symbols) - 1)
-      return rootOfKey.get(key)!
-    }
-    const tracks = score.tracks.toSorted((a, b) => b.track - a.track || a.subtune - b.subtune)
-    this.tracks = tracks.map((track) => {
-      const { intro, loop } = tokenizeTrack({ ...options, maxWaitRows }, track, this.set)
-      const isSeam = (symbol: number): boolean => {
-        const token = this.set.tokens[symbol]
-        return token.kind === 'seam' || (token.kind === 'wait' && token.endsAtSeam)
-      }
-      if (intro.some(isSeam) || loop.some(isSeam)) this.seamMask |= 1 << track.track
-      const loopRoot = root(loop, String(loop))
-      return { intro: root(intro, `${intro} then ${loopRoot}`), loop: loopRoot }
-    })
-    this.codes = new TokenCodes(this.set.tokens, options.instrumentCount)
-  }
-
-  withPhrases(callDepth: number): Packing {
-    const { codes, set, roots, tracks } = this
-    const grammar = findPhrases(roots, {
-      tokenBytes: set.tokens.map((token) => codes.bytesOf(token).length),
-      overheadBytes: PHRASE_OVERHEAD_BYTES,
-      maxPhrases: MAX_NUMBERS - new Set(tracks.map(({ loop }) => loop)).size,
-      shortCalls: codes.shortCalls,
-      maxDepth: callDepth,
-    })
-    const bytes = new TrackBytes(grammar, tracks, set.tokens, codes)
-    const cost = bytes.byteCount + CALL_SUPPORT_BYTES[callDepth]
-    return { tokenized: this, callDepth, bytes, cost, spareCodes: codes.shortCalls - grammar.phrases.length }
-  }
+function withPhrases({ codes, tokens, roots, tracks }: TokenizedTracks, maxDepth: number, slack?: Slack): Packing {
+  const grammar = findPhrases(roots, {
+    ...CALL_COSTS[maxDepth],
+    tokenBytes: tokens.map((token) => codes.bytesOf(token).length),
+    maxPhrases: MAX_NUMBERS - new Set(tracks.map(({ loop }) => loop)).size,
+    shortCalls: codes.shortCalls,
+    maxDepth,
+    slack,
+  })
+  const bytes = new TrackBytes(grammar, tracks, tokens, codes)
+  return { callDepth: maxDepth, bytes, cost: bytes.byteCount + CALL_COSTS[maxDepth].supportBytes }
 }
 
 interface Packing {
-  readonly tokenized: Tokenized
   readonly callDepth: number
   readonly bytes: TrackBytes
   readonly cost: number
-  readonly spareCodes: number
 }
 
-const cheapest = (packings: readonly Packing[]): Packing =>
-  packings.reduce((best, next) => (next.cost <= best.cost ? next : best))
+const tightest = (tokenized: TokenizedTracks, packing: Packing): Packing =>
+  packing.cost > ROOMY_TRACKS_BYTES ? withPhrases(tokenized, GOALS.size.maxDepth) : packing
 
-/** Below this, the code for deep calls can cost more than they save, and trying again is quick. */
-const SMALL_TRACKS_BYTES = 1200
+function bestPacking(tokenized: TokenizedTracks, maxDepth: number, slack: Slack): Packing {
+  const deepest = withPhrases(tokenized, maxDepth, slack)
+  if (deepest.cost >= SMALL_TRACKS_BYTES) return tightest(tokenized, deepest)
+  const shallower = range(maxDepth).map((depth) => withPhrases(tokenized, depth, slack))
+  return [...shallower, deepest].sort((a, b) => a.cost - b.cost)[0]
+}
 
-/** Returns what the player indexes the first instrument's row with. */
-export function packTracks(score: Score, options: TrackOptions, listing: Listing): number {
-  const { song, maxCallDepth } = options
-  refuseOver(MAX_NUMBERS, song.subtunes.length * trackCount(song), 'order lists in all', 'Remove some subtunes.')
-  let best = new Tokenized(score, options, SHORT_WAIT_ROWS).withPhrases(maxCallDepth)
-  if (best.spareCodes > 2 * (LONG_WAIT_ROWS - SHORT_WAIT_ROWS))
-    best = cheapest([best, new Tokenized(score, options, LONG_WAIT_ROWS).withPhrases(maxCallDepth)])
-  const { tokenized } = best
-  if (best.cost < SMALL_TRACKS_BYTES)
-    best = cheapest([best, ...range(maxCallDepth).map((depth) => tokenized.withPhrases(maxCallDepth - 1 - depth))])
-
-  listing.set({ USES_SEAMS: trackMask(tokenized.seamMask), CALL_DEPTH: best.callDepth })
+/** Without `runs` this makes a quick draft, by which to measure them. */
+export function packTracks(
+  tokenized: TokenizedTracks,
+  facts: ReadingFacts,
+  optimize: Optimize,
+  runs: readonly MeasuredRun[] | null,
+  listing: Listing,
+): void {
+  refuseOver(MAX_NUMBERS, tokenized.tracks.length, 'order lists in all', 'Remove some subtunes.')
+  const { maxDepth, share } = GOALS[optimize]
+  const { callCycles, returnCycles } = CALL_COSTS[maxDepth]
+  const schedule = runs && planReading(tokenized, runs, facts, { cycles: callCycles + returnCycles, share })
+  const { callDepth, bytes } = schedule
+    ? bestPacking(tokenized, maxDepth, schedule.slack)
+    : tightest(tokenized, withPhrases(tokenized, 0))
+  writePolicy(schedule?.policy ?? readAlways(facts), facts, listing)
+  listing.set({ USES_SEAMS: trackMask(tokenized.seamMask), CALL_DEPTH: callDepth })
   tokenized.codes.write(listing)
-  best.bytes.write(listing)
-  return tokenized.codes.firstInstrumentIndex
+  bytes.write(listing)
 }

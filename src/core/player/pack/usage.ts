@@ -1,5 +1,6 @@
 // What each track can ever do, so that everything else is left out of the player.
 import { range } from '@core/common/numbers'
+import { restingVoices } from '@core/sequencer'
 import {
   type Effect,
   type EffectKind,
@@ -152,11 +153,17 @@ export class TrackUsage {
 export class Usage {
   /** By track number, over all subtunes. */
   readonly tracks: readonly TrackUsage[]
+  readonly restingVoices: number
 
   constructor(song: Song, score: Score) {
     this.tracks = range(trackCount(song)).map(() => new TrackUsage(song))
+    this.restingVoices = restingVoices(song)
     for (const { track, first, again } of score.tracks) {
       const usage = this.tracks[track]
+      if (this.restingVoices & (1 << track)) {
+        usage.instruments.add(song.instruments[0])
+        continue
+      }
       const isVoice = !isSampleTrack(song, track)
       let current = song.instruments[0]
       if (isVoice) usage.addInstrument(current)

@@ -2,14 +2,7 @@
 
 .fetch
 !if MAY_FETCH_UNREAD {
-        !if UNROLLED {
-                +lda rowsLeft
-                bmi +
-                ldx #track
-                jsr read_row
-+       } else {
-                jsr read_row_if_due
-        }
+        +read_row_if_due
 }
 !if LEAD_VARIES {
         !if INHERIT_TIMERS = 0 {
@@ -76,4 +69,3 @@
 .press_key
 !if USES_KEYS & HERE { ora #GATE_CLOSED }
         +sta gateMask
-        jmp .control

@@ -1,14 +1,39 @@
 ; One frame of a chip's filter and volume. It runs before the voices, so what they change here is heard a frame later.
 ;
 ; filterKinds is 0 for a row that sets the cutoff and 1 to 127 for a sweep of that many frames. From $80 up the row sets
-; the mode (bits 4 to 6) and the routing; bit 1 adds the table's own voice, and with bit 0 the next row follows at once.
+; the mode (bits 4 to 6) and the routing; bit 1 adds the table's own voice, and with bit 0 it sets the cutoff too.
 
 !if RUNS_FILTER_TABLES & HERE {
         ldy filterStep + chip
         beq .write
         +lda_row filterKinds
+        !if USES_FILTER_SETUPS & HERE { bmi .setup }
+        !if USES_FILTER_SWEEPS & HERE {
+                beq .set_cutoff
+                !if USES_FINE_CUTOFF & HERE {
+                        lda cutoffFine + chip
+                        ora #$f8        ; so that the three bits carry into the high byte
+                        clc
+                        +adc_row filterFines
+                        sta cutoffFine + chip
+                } else {
+                        clc
+                }
+                lda cutoff + chip
+                +adc_row filterValues
+                sta cutoff + chip
+                inc filterFrames + chip
+                lda filterFrames + chip
+                +cmp_row filterKinds
+                bcc .write
+                lda #0
+                sta filterFrames + chip
+                beq .advance            ; always
+        } else if USES_FILTER_SETUPS & HERE {
+                beq .set_cutoff         ; always
+        }
         !if USES_FILTER_SETUPS & HERE {
-                bpl .cutoff_row
+.setup          !if USES_LONE_FILTER_SETUPS & HERE { tax }
                 and #$70
                 sta filterMode + chip
                 !if USES_OWN_ROUTING & HERE {
@@ -16,49 +41,24 @@
                         and #%0010
                         beq +
                         lda filterOwner + chip
-+                       +ora_row filterValues
++                       +ora_row filterRoutings
                 } else {
-                        +lda_row filterValues
+                        +lda_row filterRoutings
                 }
                 sta routing + chip
                 !if USES_LONE_FILTER_SETUPS & HERE {
-                        +lda_row filterKinds
+                        txa
                         lsr
                         bcc .advance
                 }
-                +lda_row filterNexts
-                tay
-                lda #0
         }
-.cutoff_row
+.set_cutoff
         !if USES_FINE_CUTOFF & HERE {
-                ; The low three bits are kept under five set ones, so that they carry into the high byte.
-                bne +
-                sta cutoff + chip
+                +lda_row filterFines
                 sta cutoffFine + chip
-+               lda cutoffFine + chip
-                ora #$f8
-                clc
-                +adc_row filterFines
-                sta cutoffFine + chip
-                lda cutoff + chip
-        } else {
-                !if USES_FILTER_SWEEPS & HERE {
-                        beq +           ; setting is adding to zero
-                        lda cutoff + chip
-+               }
-                clc
         }
-        +adc_row filterValues
+        +lda_row filterValues
         sta cutoff + chip
-        !if USES_FILTER_SWEEPS & HERE {
-                inc filterFrames + chip
-                lda filterFrames + chip
-                +cmp_row filterKinds
-                bcc .write
-                lda #0
-                sta filterFrames + chip
-        }
 .advance
         +lda_row filterNexts
         sta filterStep + chip

@@ -18,9 +18,7 @@ init
         bne -
 }
         ldx #$18
--       sta CHIP_1_ADDRESS,x
-        !if CHIPS > 1 { sta CHIP_2_ADDRESS,x }
-        !if CHIPS > 2 { sta CHIP_3_ADDRESS,x }
+-       !for .chip, 0, CHIPS - 1 { sta CHIP_ADDRESSES[.chip],x }
         dex
         bpl -
 

@@ -6,18 +6,22 @@
 ; One copy of the code cannot reach several chips through X.
 WRITES_BY_POINTER = (UNROLLED = 0) & (CHIPS > 1)
 
+; The kinds of frame. An unrolled player whose voices keep the same time has a copy of each voice for each kind.
+ROW_START_FRAME = %0001
+FETCH_FRAME     = %0010
+OTHER_FRAME     = %0100
+ANY_FRAME       = %0111
+
+FIRST_CHIP = CHIP_ADDRESSES[0]
+
 ; From here on the code serves one track, by fixed addresses.
 !macro serve_track .number {
         !set is_indexed = 0
         !set track = .number
         !set HERE = 1 << .number
         !set track_chip = .number DIV 3
-        !set chip_address = CHIP_1_ADDRESS
-        !if track_chip = 1 { !set chip_address = CHIP_2_ADDRESS }
-        !if track_chip = 2 { !set chip_address = CHIP_3_ADDRESS }
+        !set chip_address = CHIP_ADDRESSES[track_chip % 3]
         !set voice_address = chip_address + 7 * (.number % 3)
-        !set branch_bit = 1
-        !set branches_too_far = 0
 }
 
 ; From here on it serves the voice whose number times STRIDE is in X.
@@ -33,7 +37,7 @@ WRITES_BY_POINTER = (UNROLLED = 0) & (CHIPS > 1)
         !if WRITES_BY_POINTER {
                 lda #<voice_address
                 sta voicePointer
-                !if track % 3 = 0 {
+                !if (track % 3 = 0) | RESTING_VOICES {
                         lda #>voice_address
                         sta voicePointer + 1
                         lda #track_chip
@@ -73,17 +77,15 @@ WRITES_BY_POINTER = (UNROLLED = 0) & (CHIPS > 1)
 !macro sta_clock .variable { !if USES_VOICE_TEMPO { +sta .variable } else { sta .variable } }
 !macro adc_clock .variable { !if USES_VOICE_TEMPO { +adc .variable } else { adc .variable } }
 !macro cmp_clock .variable { !if USES_VOICE_TEMPO { +cmp .variable } else { cmp .variable } }
-!macro dec_clock .variable { !if USES_VOICE_TEMPO { +dec .variable } else { dec .variable } }
 
 ; Leaves Z set if a row starts. A row's length is taken on its second frame, so that its own effect can still set it.
+; Where X is not needed for the voice, the countdown is left in it.
 !macro count_frame {
-        +lda_clock countdown
+        .counts_in_x = (is_indexed = 0) | (USES_VOICE_TEMPO = 0)
+        .place = track * STRIDE * (USES_VOICE_TEMPO != 0)
+        !if .counts_in_x { ldx countdown + .place } else { +lda countdown }
         bne .count
-        !if TEMPO_VARIES {
-                +lda_clock tempo
-        } else {
-                +lda_row startTempos
-        }
+        !if TEMPO_VARIES { +lda_clock tempo } else { +lda_row startTempos }
         !if HAS_SWING {
                 cmp #2                  ; tempos 0 and 1 stand for the two swing lengths
                 bcs .reload
@@ -92,8 +94,13 @@ WRITES_BY_POINTER = (UNROLLED = 0) & (CHIPS > 1)
                 +sta_clock tempo
                 lda swingFrames,y
         }
-.reload +sta_clock countdown
-.count  +dec_clock countdown
+.reload !if .counts_in_x { tax } else { +sta countdown }
+.count  !if .counts_in_x {
+                dex
+                stx countdown + .place
+        } else {
+                +dec countdown
+        }
 }
 
 ; --- A variable of the voice's chip. Keeps A, Y and the carry ---------------------------------------------------------
@@ -148,7 +155,7 @@ GATE_CLOSED = $fe
                 sta (voicePointer),y
                 ldy savedY
         } else {
-                sta CHIP_1_ADDRESS + .register,x
+                sta FIRST_CHIP + .register,x
         }
 .done
 }
@@ -164,17 +171,17 @@ GATE_CLOSED = $fe
 }
 
 ; --- Branches whose reach depends on the song's features --------------------------------------------------------------
-; Each has a bit in LONG_BRANCHES, for each of a chip's voices. The packer assembles, sets the bits that TOO_FAR reports,
-; and tries again.
+; Each has a bit in LONG_BRANCHES, which has an item for each copy of voice.asm. The packer assembles, sets the bits that
+; TOO_FAR reports, and tries again.
 
-!set TOO_FAR_1 = 0
-!set TOO_FAR_2 = 0
-!set TOO_FAR_3 = 0
+!set TOO_FAR = []
+!set branches_too_far = 0
+!set branch_bit = 1
 
 !macro report_far_branches {
-        !if track % 3 = 0 { !set TOO_FAR_1 = TOO_FAR_1 | branches_too_far }
-        !if track % 3 = 1 { !set TOO_FAR_2 = TOO_FAR_2 | branches_too_far }
-        !if track % 3 = 2 { !set TOO_FAR_3 = TOO_FAR_3 | branches_too_far }
+        !set TOO_FAR = TOO_FAR + [branches_too_far]
+        !set branches_too_far = 0
+        !set branch_bit = 1
 }
 
 !macro note_reach .target {
@@ -182,22 +189,22 @@ GATE_CLOSED = $fe
 }
 
 !macro beq .target {
-        !if LONG_BRANCHES[track % 3] & branch_bit { bne * + 5 : jmp .target } else { +note_reach .target : beq .target }
+        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bne * + 5 : jmp .target } else { +note_reach .target : beq .target }
         !set branch_bit = branch_bit << 1
 }
 !macro bne .target {
-        !if LONG_BRANCHES[track % 3] & branch_bit { beq * + 5 : jmp .target } else { +note_reach .target : bne .target }
+        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { beq * + 5 : jmp .target } else { +note_reach .target : bne .target }
         !set branch_bit = branch_bit << 1
 }
 !macro bcs .target {
-        !if LONG_BRANCHES[track % 3] & branch_bit { bcc * + 5 : jmp .target } else { +note_reach .target : bcs .target }
+        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bcc * + 5 : jmp .target } else { +note_reach .target : bcs .target }
         !set branch_bit = branch_bit << 1
 }
 !macro bcc .target {
-        !if LONG_BRANCHES[track % 3] & branch_bit { bcs * + 5 : jmp .target } else { +note_reach .target : bcc .target }
+        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bcs * + 5 : jmp .target } else { +note_reach .target : bcc .target }
         !set branch_bit = branch_bit << 1
 }
 !macro bpl .target {
-        !if LONG_BRANCHES[track % 3] & branch_bit { bmi * + 5 : jmp .target } else { +note_reach .target : bpl .target }
+        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bmi * + 5 : jmp .target } else { +note_reach .target : bpl .target }
         !set branch_bit = branch_bit << 1
 }

@@ -20,28 +20,39 @@
 ; The sign of the distance that a step would leave tells whether it reaches the note.
 .glide
 !if USES_GLIDES & HERE {
-        sty .glide_number
-        +ldy note
-        +lda frequencyLow
-        sec
-        sbc frequencyLows - $80,y
-        sta scratch
-        +lda frequencyHigh
-        sbc frequencyHighs - $80,y
-        pha
+        !if UNROLLED {
+                ldx note + track
+                +lda frequencyLow
+                sec
+                sbc frequencyLows - $80,x
+                sta scratch
+                +lda frequencyHigh
+                sbc frequencyHighs - $80,x
+                tax
+        } else {
+                sty .glide_number
+                +ldy note
+                +lda frequencyLow
+                sec
+                sbc frequencyLows - $80,y
+                sta scratch
+                +lda frequencyHigh
+                sbc frequencyHighs - $80,y
+                pha
 .glide_number = * + 1
-        ldy #0
+                ldy #0
+        }
         lda scratch
         bcs .glide_down
         +adc_row speedLows
-        pla
+        !if UNROLLED { txa } else { pla }
         +adc_row speedHighs
         bpl .tie
         clc
         +bcc .move                      ; always
 .glide_down
         +sbc_row speedLows
-        pla
+        !if UNROLLED { txa } else { pla }
         +sbc_row speedHighs
         bmi .tie
         sec
@@ -53,8 +64,8 @@
         +lda chordStep
         +bne .tie
 }
-!if .resets_motion {
-        !if SKIP_EFFECT_STEPS {
+!if .runs_motion {
+        !if SKIP_EFFECT_STEPS * .may_start_row {
                 +lda_clock countdown
                 +beq .pitch_done
         }
@@ -75,8 +86,21 @@
 }
 
 .run_motion
-; A relative speed is the semitone above the last pitch, halved so often. It is worked out into the motion's own row.
-!if USES_RELATIVE_SPEEDS & HERE {
+; A relative speed is the semitone above the last pitch, halved so often. It is put into the motion's own row.
+!if (USES_RELATIVE_SPEEDS & HERE) * UNROLLED {
+        +lda_row speedPages
+        beq .have_speed
+        sta .low_page
+        sta .high_page
+        ldx lastPitchNote + track
+.low_page = * + 2
+        lda $ff00,x
+        sta speedLows,y
+.high_page = * + 2
+        lda $ff80,x
+        sta speedHighs,y
+.have_speed
+} else if USES_RELATIVE_SPEEDS & HERE {
         +lda_row speedHalvings
         bmi .have_speed
         sta .halvings

@@ -62,7 +62,8 @@
 .set_pitch
         +begin_pitch
 
-!if (USES_MOTIONS | USES_CHORD) & HERE {
+.runs_motion = .resets_motion * ((frame != ROW_START_FRAME) | (SKIP_EFFECT_STEPS = 0))
+!if .runs_motion | ((USES_WAVE_MOTIONS | USES_CHORD) & HERE) {
         jmp .store_frequency
         !source "motion.asm"
 .store_frequency

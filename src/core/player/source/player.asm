@@ -39,6 +39,7 @@
 
 code_start
 
+!source "reading.asm"
 !source "init.asm"
 !source "sid_file.asm"
 
@@ -60,10 +61,33 @@ set_volume
         !zone shared_voice
 play_voice
         +serve_voice_in_x
+        !set frame = ANY_FRAME
         !source "voice.asm"
 }
 
 ; ---------------------------------------------------------------------------------------------------------------------
+
+; The rest of a frame of these kinds.
+!macro play_tracks .kinds_of_frame {
+        !set frame = .kinds_of_frame
+        !for .voice, 0, VOICES - 1 {
+                +serve_track .voice
+                !if (RESTING_VOICES & HERE) = 0 {
+                        !if SOUND_EFFECTS {
+                                +lda isBorrowed
+                                sta isMuted
+                        }
+                        !if UNROLLED {
+                                !zone voice { !source "voice.asm" }
+                        } else {
+                                +point_at_voice
+                                jsr play_voice
+                        }
+                }
+        }
+        !if HAS_SAMPLES { jsr play_sample_track }
+        +read_ahead
+}
 
 !zone play
 play
@@ -78,36 +102,24 @@ play
         jsr play_sound_effects
 }
 
-!if USES_VOICE_TEMPO = 0 {
-        +count_frame
-}
+!if USES_VOICE_TEMPO = 0 { +count_frame }
 
-!for voice, 0, VOICES - 1 {
-        !zone voice
-        +serve_track voice
-        !if SOUND_EFFECTS {
-                +lda isBorrowed
-                sta isMuted
-        }
-        !if UNROLLED {
-                !source "voice.asm"
+!if UNROLLED & (USES_VOICE_TEMPO = 0) {
+        bne +
+        jmp row_start_frame
++       !if LEAD_VARIES {
+                +play_tracks FETCH_FRAME | OTHER_FRAME
         } else {
-                +point_at_voice
-                jsr play_voice
+                cpx #LONGEST_LEAD
+                bne +
+                jmp fetch_frame
++               +play_tracks OTHER_FRAME
+fetch_frame     +play_tracks FETCH_FRAME
         }
+row_start_frame
+        +play_tracks ROW_START_FRAME
+} else {
+        +play_tracks ANY_FRAME
 }
-
-!if HAS_SAMPLES {
-        jsr play_sample_track
-}
-
-; Reading a row is the heaviest work, and can be done at any time between the start of the row before and the fetch.
-; So each frame reads ahead for one track only, or with more chips one for each chip.
-!if CHIPS > 1 {
-        !for chip, 2, CHIPS {
-                jsr read_ahead
-        }
-}
-!source "rows.asm"
 
 player_end

@@ -1,7 +1,5 @@
 ; The first frame of a row: its note and its effect. A struck note takes the whole frame.
 
-.resets_motion = (USES_INSTRUMENT_VIBRATO | USES_ROW_MOTIONS) & HERE
-
 !for .count, 1, ROW_STEP { +inc rowsLeft }
         +ldy instrument
 !if LEAD_VARIES {

@@ -1,4 +1,4 @@
-; Reads a track up to its next note, key or wait. X is the track's number times STRIDE.
+; Reads a track up to its next note, key or wait.
 ;
 ; A track is a string of one-byte tokens, whose ranges the packer sizes to the song. From the lowest:
 ;   effects      the effect's number. One that acts once is followed by its value; a motion stays until the next effect
@@ -10,114 +10,74 @@
 ;   waits        the value for rowsLeft
 ; In a song that skips pulse steps at the seams between patterns, rowsLeft counts in twos and is odd before a seam.
 
-!zone rows
+.has_keys = (USES_KEYS & HERE) != 0
+.has_effects = USES_EFFECTS & HERE
+.has_one_shots = USES_ROW_ONE_SHOTS & HERE
+.stack = 2 * CALL_DEPTH * track
 
-KEY_OFF = 2                             ; bit 0 is the gate; a key on is 3
-
-; Takes a seam and goes on, or leaves the number of the phrase to jump to in Y.
-!macro other_controls .token {
-        !if HAS_SEAM_TOKENS {
-                cmp #SEAM_TOKEN
-                bne .jump
-                inc rowsLeft,x
-                jmp .token
-        }
-.jump   lda (pointer),y
-        tay
-}
-
-; Reads the next row of one track that is waiting for it.
-read_ahead
-!if UNROLLED {
-        !for .track, 0, TRACKS - 1 {
-                ldx #.track
-                lda rowsLeft + .track
-                bpl read_row
-        }
-} else {
-        lda #(TRACKS - 1) * STRIDE
-        sec
--       tax
-        ldy rowsLeft,x
-        bpl read_row
-        sbc #STRIDE
-        bcs -
-}
-        rts
-
-!if USES_KEYS {
+!if .has_keys {
 .key    adc #(KEY_OFF - KEY_OFF_TOKEN) & $ff
         bne .pending                    ; always
 }
 
-.wait   sta rowsLeft,x
+.wait   +sta rowsLeft
         bcs .done                       ; always
 
 .last_token
         cmp #FIRST_WAIT_TOKEN
         bcs .wait
-!if USES_KEYS {
+!if .has_keys {
         cmp #FIRST_NOTE_TOKEN
         bcc .key
 }
-        adc lastReadNote,x
+        +adc lastReadNote
         clc
-        adc #(LOWEST_INTERVAL - FIRST_NOTE_TOKEN - (USES_KEYS != 0)) & $7f
+        adc #(LOWEST_INTERVAL - FIRST_NOTE_TOKEN - .has_keys) & $7f
         ora #$80
-        sta lastReadNote,x
+        +sta lastReadNote
 .pending
-        sta pendingNote,x
-.done   tya
-        sta trackLow,x
-        lda pointer + 1
-        sta trackHigh,x
-.not_due
+        +sta pendingNote
+.done   +sty trackLow
         rts
 
-!if MAY_FETCH_UNREAD & ((UNROLLED = 0) | HAS_SAMPLES) {
-read_row_if_due
-        lda rowsLeft,x
-        bmi .not_due
-}
-read_row
+!set READERS = READERS + [*]
 !if ROW_STEP = 2 {
         lda #-2
-        sta rowsLeft,x
+        +sta rowsLeft
 } else {
-        dec rowsLeft,x
+        +dec rowsLeft
 }
-        ldy trackLow,x
-        lda trackHigh,x
-.set_page
+        +ldy trackLow
+        +lda trackHigh
         sta pointer + 1
-.token  +read_byte
+.token  +read_token
         cmp #KEY_OFF_TOKEN
         bcs .last_token
-!if USES_EFFECTS | HAS_INSTRUMENT_TOKENS {
+!if .has_effects | HAS_INSTRUMENT_TOKENS {
         cmp #FIRST_CONTROL_TOKEN
         bcs .control
 }
 !if HAS_INSTRUMENT_TOKENS {
-        !if USES_EFFECTS {
+        !if .has_effects {
                 cmp #FIRST_INSTRUMENT_TOKEN
                 bcc .effect
         }
-        !if WIDE_INSTRUMENTS { +read_byte }
-        sta nextInstrument,x
+        !if WIDE_INSTRUMENTS { +read_token }
+        +sta nextInstrument
         jmp .token
 }
-!if USES_EFFECTS {
-.effect !if WIDE_EFFECTS { +read_byte }
-        sta pendingEffect,x
-        !if USES_ROW_ONE_SHOTS {
-                !if USES_ROW_MOTIONS {
+!if .has_effects {
+.effect !if WIDE_EFFECTS { +read_token }
+        +sta pendingEffect
+        !if .has_one_shots {
+                !if USES_ROW_MOTIONS & HERE {
                         cmp #FIRST_MOTION
                         bcs .token
                         cmp #0
                         beq .token
                 }
-                +read_byte
-                sta pendingValue,x
+                +read_token
+                +sta pendingValue
         }
         jmp .token
 }
@@ -127,51 +87,62 @@ read_row
         cmp #RETURN_TOKEN
         bcc .other_control
         beq .return
-.call   sta scratch
-        tya
-        !if CALL_DEPTH = 1 {
-                sta returnLow,x
+.call   !if CALL_DEPTH > 1 {
+                sta scratch
+                tya
+                +ldy returnIndex
+                sta returnLow + .stack,y
                 lda pointer + 1
-                sta returnHigh,x
+                sta returnHigh + .stack,y
+                +inc returnIndex
+                ldy scratch
+        } else if is_indexed {
+                pha
+                +sty returnLow
+                lda pointer + 1
+                +sta returnHigh
+                pla
+                tay
         } else {
-                ldy returnIndex,x
-                sta returnLow,y
+                +sty returnLow
+                tay
                 lda pointer + 1
-                sta returnHigh,y
-                inc returnIndex,x
+                +sta returnHigh
         }
-        ldy scratch
 } else {
-        +other_controls .token
+        +seam_or_jump .token
 }
-.enter  +lda_row phraseHighs
+.enter  lda phraseHighs,y
+        +sta trackHigh
         sta pointer + 1
-        +lda_row phraseLows
+        lda phraseLows,y
         tay
         jmp .token
-
-!if CALL_DEPTH = 1 {
-.return ldy returnLow,x
-        lda returnHigh,x
-        jmp .set_page
-} else if CALL_DEPTH {
-.return dec returnIndex,x
-        ldy returnIndex,x
-        lda returnHigh,y
-        sta pointer + 1
-        lda returnLow,y
-        tay
-        jmp .token
-}
 
 !if CALL_DEPTH {
+.return !if CALL_DEPTH > 1 {
+                +dec returnIndex
+                +ldy returnIndex
+                lda returnHigh + .stack,y
+                +sta trackHigh
+                sta pointer + 1
+                lda returnLow + .stack,y
+                tay
+        } else {
+                +lda returnHigh
+                +sta trackHigh
+                sta pointer + 1
+                +ldy returnLow
+        }
+        jmp .token
+
 .other_control
         !if HAS_LONG_CALLS {
                 cmp #LONG_CALL_TOKEN
                 bne +
-                +read_byte
+                +read_token
                 jmp .call
 +       }
-        +other_controls .token
+        +seam_or_jump .token
         jmp .enter
 }

@@ -32,10 +32,7 @@ play_sample_track
         lda countdown
 }
         bne .done
-!if MAY_FETCH_UNREAD {
-        ldx #track * STRIDE
-        jsr read_row_if_due
-}
+!if MAY_FETCH_UNREAD { +read_row_if_due }
 !for .count, 1, ROW_STEP { +inc rowsLeft }
 !if USES_ROW_ONE_SHOTS & HERE {
         +lda pendingEffect
@@ -75,7 +72,7 @@ set_sample_mode
         bne .done
 .rest   lda sampleMode
         ora #REST_LEVEL
-        sta CHIP_1_ADDRESS + $18
+        sta FIRST_CHIP + $18
         rts
 
 !if USES_ROW_ONE_SHOTS & HERE {
@@ -105,14 +102,14 @@ set_sample_mode
         lsr
         lsr
         ora sampleMode
-        sta CHIP_1_ADDRESS + $18
+        sta FIRST_CHIP + $18
 .leave  pla
         rti
 
 .second_half
         and #$0f
         ora sampleMode
-        sta CHIP_1_ADDRESS + $18
+        sta FIRST_CHIP + $18
         inc .address
         bne +
         inc .address + 1

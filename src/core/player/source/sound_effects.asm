@@ -67,7 +67,7 @@ play_sound_effects
         bcc +
         +read_byte
 .register = * + 1
-        sta CHIP_1_ADDRESS
+        sta FIRST_CHIP
 +       inc .register
         lda scratch
         bne -

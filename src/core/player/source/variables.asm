@@ -86,11 +86,9 @@ variables
 !if UNROLLED = 0 { +chip_and_song_variables }
 
 ; The places to go on from after each open phrase: a track's low bytes, then its high bytes.
-!if CALL_DEPTH > 1 {
+!if (CALL_DEPTH > 1) & (UNROLLED = 0) {
         +per_track ~returnLow, 1
         !for .level, 2, 2 * CALL_DEPTH { !zone { +per_track ~.further, 1 } }
-        returnHigh = returnLow + CALL_DEPTH
-        +per_track ~returnIndex, 1
 }
 
 !if USES_VOICE_TEMPO { +per_track ~countdown, 1 }
@@ -121,6 +119,10 @@ variables
 !if CALL_DEPTH = 1 {
         +per_track ~returnLow, 1
         +per_track ~returnHigh, 1
+} else if CALL_DEPTH {
+        +per_track ~returnIndex, 1
+        !if UNROLLED { +global ~returnLow, 2 * CALL_DEPTH * TRACKS, 1 }
+        returnHigh = returnLow + CALL_DEPTH
 }
 !if USES_VOICE_TEMPO { +per_track ~tempo, 1 }
 !if HOLDS_INSTRUMENT_BACK { +per_track ~nextInstrument, 1 } else { nextInstrument = instrument }

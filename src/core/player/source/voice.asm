@@ -1,73 +1,46 @@
 ; One frame of one voice: a row may start; then pitch, pulse width and the fetch of the next row; then the gate.
+; `frame` has a bit for each kind of frame that this copy serves.
 
-!if USES_VOICE_TEMPO {
-        +count_frame
-} else {
-        lda countdown
-}
+.resets_motion = (USES_INSTRUMENT_VIBRATO | USES_ROW_MOTIONS) & HERE
+.skips_pulse = (RUNS_PULSE_TABLES & HERE) * SKIP_PULSE_STEPS
+.may_start_row = frame & ROW_START_FRAME
+.has_seams = (USES_SEAMS & HERE) * .may_start_row
+.checks_fetch = (frame & FETCH_FRAME) * (frame != FETCH_FRAME)
+
+!if frame = ANY_FRAME {
+        !if USES_VOICE_TEMPO { +count_frame } else { lda countdown }
         +bne .step
-
-!source "row_start.asm"
+}
+!if .may_start_row { !source "row_start.asm" }
 
 .step
 !source "pitch.asm"
 
 ; --- Pulse width, and the fetch when it is due ------------------------------------------------------------------------
 
-.skips_pulse = (RUNS_PULSE_TABLES & HERE) * SKIP_PULSE_STEPS
-
 !if .skips_pulse {
-        !if USES_SEAMS & HERE {
-                +lda_clock countdown
-                bne +
+        !if .has_seams {
+                !if .checks_fetch {
+                        +lda_clock countdown
+                        bne .within_row
+                }
                 +lda rowsLeft
                 cmp #1
                 +beq .control
-                bne .pulse              ; always
-+               +check_fetch_with_countdown .fetch
-        } else {
+                !if .checks_fetch {
+                        bne .pulse      ; always
+.within_row             +check_fetch_with_countdown .fetch
+                }
+        } else if .checks_fetch {
                 +check_fetch .fetch
         }
 }
 
-; pulseKinds is a sweep's frames less one, or $90 plus the high nybble of a width to set.
 .pulse
-!if RUNS_PULSE_TABLES & HERE {
-        +ldy pulseStep
-        +beq .pulse_done
-        !if USES_PULSE_SWEEPS & HERE {
-                +lda pulseFrames
-                bmi .set_width
-                +lda_row pulseValues
-                bpl +
-                +dec pulseHigh
-+               clc
-                +adc pulseLow
-                bcc .store_width
-                +inc pulseHigh
-                bcs .store_width        ; always
-.set_width      +sta pulseHigh
-                +lda_row pulseValues
-.store_width    +sta pulseLow
-                +write PULSE_LOW
-                +lda pulseHigh
-                +write PULSE_HIGH
-                +dec pulseFrames
-                bpl .pulse_done
-        } else {
-                +lda_row pulseValues
-                !if KEEPS_PULSE & HERE { +sta pulseLow }
-                +write PULSE_LOW
-                +lda_row pulseKinds
-                !if KEEPS_PULSE & HERE { +sta pulseHigh }
-                +write PULSE_HIGH
-        }
-        +lda_row pulseNexts
-        +go_to_pulse_step
-}
-.pulse_done
+!if (RUNS_PULSE_TABLES & HERE) * ((frame != FETCH_FRAME) | (SKIP_PULSE_STEPS = 0)) { !source "pulse.asm" }
 
-!if .skips_pulse = 0 { +check_fetch .fetch }
+!if .checks_fetch * (.skips_pulse = 0) { +check_fetch .fetch }
+!if frame = FETCH_FRAME { !source "fetch.asm" }
 
 ; --- The end of every frame -------------------------------------------------------------------------------------------
 
@@ -76,9 +49,18 @@
 .after_control
 !if USES_TIMERS & HERE { !source "timers.asm" }
 !if USES_MODULATION & HERE { jsr .modulate }
-!if UNROLLED { jmp .end } else { rts }
 
-!source "fetch.asm"
+.has_row_effects = (USES_EFFECTS & HERE) * .may_start_row
+!if UNROLLED = 0 {
+        rts
+} else if .checks_fetch | .has_row_effects | ((USES_WAVE_EFFECTS | USES_DELAY | USES_MODULATION) & HERE) {
+        jmp .end
+}
+
+!if .checks_fetch {
+        !source "fetch.asm"
+        jmp .control
+}
 !source "effects.asm"
 !source "modulation.asm"
 .end
