@@ -9,6 +9,7 @@ import { usePlayback } from '../../stores/playback'
 import { useSongStore } from '../../stores/song'
 import { pointWithin, trackColorIndex, trackName, UiContextMenu, useCanvas, useThemeColors } from '../../ui'
 import { drawLanes } from './drawLanes'
+import { useDrawnSong } from './drawnSong'
 import { describeSelection } from './describe'
 import { FOOT_PX, LaneGeometry, RULER_PX } from './geometry'
 import { moveInLanes } from './laneKeys'
@@ -28,9 +29,10 @@ const [commands, colors] = [useCommands(), useThemeColors()]
 const scroller = useTemplateRef<HTMLElement>('scroller')
 const scrollTop = ref(0)
 const hasFocus = ref(false)
+const drawnSong = useDrawnSong()
 
 const { size } = useCanvas(useTemplateRef('canvas'), (context, canvasSize) => {
-  const scene = { song: songs.song, section: lanes.section, chosenPattern: lanes.firstEntry?.pattern }
+  const scene = { song: drawnSong.value, section: lanes.section, chosenPattern: lanes.firstEntry?.pattern }
   drawLanes(
     context,
     { ...scene, geometry: geometry.value, scrollTop: scrollTop.value, colors: colors.value },

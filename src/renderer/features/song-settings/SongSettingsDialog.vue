@@ -23,7 +23,7 @@ const page = ref(PAGES[0].title)
 </script>
 
 <template>
-  <UiDialog v-model:open="isShown" title="Song settings" :width="720" :height="632" flush>
+  <UiDialog v-model:open="isShown" title="Song settings" :width="720" :height="600" flush>
     <!-- A new press or another field begins a new undo step. -->
     <TabsRoot
       v-model="page"

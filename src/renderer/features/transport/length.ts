@@ -56,6 +56,11 @@ export function useSubtuneSeconds(): Ref<number | null> {
     },
     { immediate: true },
   )
+  watch([() => songs.loadCount, () => editor.subtune], () => {
+    worker?.terminate()
+    measured = []
+    seconds.value = null
+  })
   onScopeDispose(() => worker?.terminate())
   return seconds
 }
