@@ -23,7 +23,7 @@ test('held keys spread across the voices, by their place, anywhere but in a text
 
   await page.getByRole('radio', { name: 'Edit' }).click()
   await grid.element.focus()
-  await page.getByRole('tab', { name: 'Instrument' }).click()
+  await grid.press('Mod+2')
   await expect(grid.element).toBeHidden()
   await grid.press('x')
   expect(await grid.sent()).toEqual(['1 on 62', '1 off'])
