@@ -67,6 +67,7 @@ export class ChipBank implements SidPort {
    * the pans. `taps` has an array for each voice and needs the `voiceTaps` option.
    */
   takeSamples(left: Float32Array, right?: Float32Array, taps?: readonly Float32Array[]): number {
+    if (this.sids.length === 1 && !right) return this.sids[0].takeSamples(left, taps)
     const count = Math.min(left.length, this.pendingSamples)
     left.fill(0, 0, count)
     right?.fill(0, 0, count)

@@ -26,8 +26,8 @@ export interface WavPiece {
 }
 
 /** The chips never hold more than about this many samples. */
-const STEP_SAMPLES = 2048
-const PIECE_FRAMES = 16_384
+const STEP_SAMPLES = 16_384
+const PIECE_FRAMES = 32_768
 
 /** Plays exactly as far as the samples asked of it need. */
 export class TuneRenderer {

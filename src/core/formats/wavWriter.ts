@@ -48,13 +48,13 @@ export function encodeWavSamples(channels: readonly Float32Array[], bits: WavBit
   const frameBytes = channels.length * sampleBytes
   const fullScale = 1 << (bits - 1)
   const bytes = new Uint8Array(channels[0].length * frameBytes)
+  const view = new DataView(bytes.buffer)
   for (let channel = 0; channel < channels.length; channel++) {
     const samples = channels[channel]
     for (let index = 0, at = channel * sampleBytes; index < samples.length; index++, at += frameBytes) {
       const rounded = Math.floor(samples[index] * fullScale + 0.5)
       const value = rounded >= fullScale ? fullScale - 1 : rounded < -fullScale ? -fullScale : rounded | 0
-      bytes[at] = value
-      bytes[at + 1] = value >> 8
+      view.setInt16(at, value, true)
       if (bits === 24) bytes[at + 2] = value >> 16
     }
   }

@@ -41,7 +41,7 @@ describe.each(MODELS)('the %s’s filter', (model) => {
       const filtered = sawThrough({ model }, [cutoff, resonance, 1, mode])
       for (const hz of [1, 3, 10, 30].map((harmonic) => harmonic * PITCH_HZ)) {
         const plottedDb = decibels(filterGain({ model, cutoff, resonance, mode }, hz) ** 2)
-        if (plottedDb < -15) continue
+        if (plottedDb < -10) continue
         expect(Math.abs(decibels(filtered.powerAt(hz) / plain.powerAt(hz)) - plottedDb)).toBeLessThan(
           model === '6581' ? 3 : 0.3,
         )

@@ -12,6 +12,7 @@ export const HIGH_PASS = 4
 const FITTED_CLOCK_HZ = 985_248.0
 /** How far the darkest and the brightest 6581 move the curve, as a share of the converter's range. */
 const BRIGHTNESS_REACH: f32 = 0.2
+const INAUDIBLE: f32 = 1e-7
 
 export function losses(): Losses {
   return changetype<Losses>(LOSSES)
@@ -87,9 +88,14 @@ export class Filter {
   }
 
   /** Filters the floats at `from` up to `to` in place, leaving the sum of the outputs that `mode` selects. */
-  run(from: usize, to: usize, mode: i32): void {
-    if (settings().is8580) this.runLinear(from, to, mode)
+  run(from: usize, to: usize, mode: i32, hasInputs: bool): void {
+    if (!hasInputs && abs(this.bandState) + abs(this.lowState) < INAUDIBLE) this.skip(<i32>(to - from) / 4)
+    else if (settings().is8580) this.runLinear(from, to, mode)
     else this.runDistorting(from, to, mode)
+  }
+
+  private skip(slots: i32): void {
+    if (slots & 1) this.isBetweenUpdates = !this.isBetweenUpdates
   }
 
   /** With constant coefficients, a slot is the product of a matrix with the two states and the input. */

@@ -91,7 +91,7 @@ export class Mixer {
     const start = <usize>from * 4
     const end = <usize>to * 4
     this.route(start, end)
-    Filter.it.run(FILTERED + start, FILTERED + end, this.mode)
+    Filter.it.run(FILTERED + start, FILTERED + end, this.mode, this.filteredInputs != 0)
     this.amplify(channelSlots(0), start, end, this.volumeGain + this.volumeCarry, this.hiddenOffset)
     this.volumeCarry = 0
     if (settings().voiceTaps) for (let voice = 0; voice < VOICES; voice++) this.tap(voice, start, end)
