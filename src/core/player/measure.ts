@@ -1,6 +1,6 @@
 // Plays a draft of the stock player on the built-in C64, to learn which frames are heavy.
 import { TuneCaller } from '@core/c64'
-import { Sequencer, songTiming } from '@core/sequencer'
+import { rowStartFrames, songTiming } from '@core/sequencer'
 import type { Song } from '@core/song'
 import { link } from './link'
 import type { PackedSong } from './pack/pack'
@@ -13,15 +13,8 @@ const IO_AREA = 0xd000
 /** The heavy frames of a longer subtune are not looked for beyond this, about half an hour at single speed. */
 const MAX_MEASURED_FRAMES = 100_000
 
-function rowStartsOf(song: Song, subtune: number, frameCount: number): number[][] {
-  const sequencer = new Sequencer(song, subtune)
-  const starts = sequencer.tracks.map((): number[] => [])
-  for (let frame = 0; frame < frameCount; frame++) {
-    sequencer.playFrame()
-    for (const { index, countdown } of sequencer.tracks) if (countdown === 0) starts[index].push(frame)
-  }
-  return starts
-}
+/** The second time round mostly repeats the first, so a long song is measured only a little way into it. */
+const FRAMES_INTO_SECOND_TIME = 4000
 
 export function measureDraft(song: Song, optimize: Optimize, draft: PackedSong): MeasuredRun[] | null {
   const options = { optimize, loadAddress: DRAFT_ADDRESS, zeroPage: 2, target: 'programmers' } as const
@@ -48,13 +41,14 @@ export function measureDraft(song: Song, optimize: Optimize, draft: PackedSong):
     caller.init(subtune)
     const reading = caller.startProfile().subarray(readingStart, readingEnd)
     let readCycles = 0
-    const frameCount = Math.min(MAX_MEASURED_FRAMES, songTiming(song, subtune).twicePlayedFrames)
+    const { lengthFrames, twicePlayedFrames } = songTiming(song, subtune)
+    const frameCount = Math.min(MAX_MEASURED_FRAMES, twicePlayedFrames, lengthFrames + FRAMES_INTO_SECOND_TIME)
     const cycles = new Uint16Array(frameCount).map(() => {
       const [all, readBefore] = [caller.play(), readCycles]
       readCycles = 0
       for (let offset = 0; offset < reading.length; offset++) readCycles += reading[offset]
       return all - (readCycles - readBefore)
     })
-    return { cycles, rowStarts: rowStartsOf(song, subtune, frameCount) }
+    return { cycles, rowStarts: rowStartFrames(song, subtune, (frame) => frame < frameCount) }
   })
 }

@@ -1,39 +1,18 @@
 import { Register, REGISTERS_PER_VOICE } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
-import {
-  createSong,
-  EMPTY_TABLE,
-  frequencyTable,
-  rowAfter,
-  type Song,
-  type SoundEffect,
-  trackLayout,
-  voiceCount,
-} from '@core/song'
+import { createSong, EMPTY_TABLE, frequencyTable, rowAfter, type Song, type SoundEffect, trackLayout } from '@core/song'
 import { instrumentOf, scheduleNote } from './notes'
 import { restingVoices } from './resting'
 import { type RowRange, RowSource } from './rows'
 import { playSampleFrame } from './samples'
 import { type SidSink, SILENT_SINK } from './sink'
 import { playSoundEffectFrame, type RunningSoundEffect, type SoundEffectFrame } from './soundEffects'
-import { ChipState, GATE_CLOSED, type Playback, TrackState, VoiceState } from './state'
+import { startingTempo, startPlayback } from './start'
+import { type ChipState, GATE_CLOSED, type Playback, type TrackState, type VoiceState } from './state'
 import { stepFilterTable, writeFilterAndVolume } from './tables'
 import { playVoiceFrame } from './voice'
 
-/** The swing that tempo values 0 and 1 return to until the song sets another. */
-const DEFAULT_SWING_FRAMES = [8, 5] as const
-
 const SHORTEST_JAM_FRAMES = 3
-
-/** The tempo and swing that a subtune starts with. The lead-in row takes the second length, so row 0 has the first. */
-export function startingTempo([first, second]: readonly [number, number]): {
-  tempo: number
-  swingFrames: readonly [number, number]
-} {
-  return first === second
-    ? { tempo: first, swingFrames: DEFAULT_SWING_FRAMES }
-    : { tempo: 1, swingFrames: [first, second] }
-}
 
 /** The definition of how a song plays: each `playFrame` gives one call's register writes to the sink. */
 export class Sequencer {
@@ -53,24 +32,11 @@ export class Sequencer {
     readonly subtune = 0,
     sink: SidSink = SILENT_SINK,
   ) {
-    const { tempo, swingFrames } = startingTempo(song.subtunes[subtune].tempo)
-    this.voices = range(voiceCount(song)).map((index) => new VoiceState(index))
-    this.tracks = song.hasSampleTrack ? [...this.voices, new TrackState(this.voices.length)] : this.voices
-    this.chips = song.chips.map((chip) => new ChipState(chip.voice3Off))
+    this.playback = startPlayback(song, subtune, sink)
+    this.voices = this.playback.voices
+    this.tracks = this.playback.tracks
+    this.chips = this.playback.chips
     this.soundEffects = this.voices.map(() => null)
-    for (const track of this.tracks) track.tempo = tempo
-    this.playback = {
-      song,
-      sink,
-      frequencies: frequencyTable(song.tuning, song.clock),
-      tracks: this.tracks,
-      chips: this.chips,
-      swingFrames,
-      volume: 15,
-      syncByte: 0,
-      borrowedVoices: 0,
-      restingVoices: restingVoices(song),
-    }
     this.rows = new RowSource(this.playback, subtune)
   }
 

@@ -102,6 +102,8 @@ export interface Playback {
   song: Song
   sink: SidSink
   frequencies: Uint16Array
+  readonly voices: readonly VoiceState[]
+  /** The voices, then the sample track if there is one. */
   readonly tracks: readonly TrackState[]
   readonly chips: readonly ChipState[]
   swingFrames: readonly [number, number]

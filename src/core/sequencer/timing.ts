@@ -1,5 +1,8 @@
 import { type Song, trackLayout } from '@core/song'
-import { Sequencer } from './sequencer'
+import { applyTimeEffect } from './effects'
+import { countFrame, RowSource } from './rows'
+import { startPlayback } from './start'
+import type { TrackState } from './state'
 
 export interface SongTiming {
   /** Until the last track reaches its end for the first time, the lead-in row included. */
@@ -13,31 +16,51 @@ export interface SongTiming {
 /** Over five hours at single speed. A longer song is timed, and verified, as if it ended here. */
 export const MAX_TIMED_FRAMES = 1_000_000
 
-/** Found by playing the subtune, since any voice can change the tempo of the others. */
+/**
+ * For each track, the frames on which its rows start, from the lead-in on, while `goesOn` says so.
+ * Only the tracks' clocks are played. They are played together, since any track can change the tempo of the others.
+ */
+export function rowStartFrames(
+  song: Song,
+  subtune: number,
+  goesOn: (frame: number, starts: number[][]) => boolean,
+): number[][] {
+  const playback = startPlayback(song, subtune)
+  const rows = new RowSource(playback, subtune)
+  const starts = playback.tracks.map((): number[] => [])
+  const startRow = (track: TrackState): void => {
+    if (track.pendingEffect) applyTimeEffect(playback, track, track.pendingEffect)
+    track.pendingEffect = rows.fetch(track).effect
+  }
+  for (let frame = 0; goesOn(frame, starts); frame++)
+    for (const track of playback.tracks)
+      if (countFrame(playback, track)) {
+        starts[track.index].push(frame)
+        startRow(track)
+      }
+  return starts
+}
+
 export function songTiming(song: Song, subtune: number): SongTiming {
-  const sequencer = new Sequencer(song, subtune)
+  // Counted in rows that have started: the lead-in is one, and the row after the last marks the end.
   const ends = song.subtunes[subtune].tracks.map((track) => {
     const { rowCount, loopRow } = trackLayout(song, track)
-    const loopRows = loopRow === null ? 0 : rowCount - loopRow
-    return { rowCount, loopRows, rowsStarted: -1, firstEndFrame: MAX_TIMED_FRAMES, secondEndFrame: MAX_TIMED_FRAMES }
+    return { first: rowCount + 1, second: rowCount + 1 + (loopRow === null ? 0 : rowCount - loopRow) }
   })
-  for (let unfinished = ends.length; unfinished > 0 && sequencer.frame < MAX_TIMED_FRAMES;) {
-    sequencer.playFrame()
-    for (const { index, countdown } of sequencer.tracks) {
-      if (countdown !== 0) continue
-      const end = ends[index]
-      const rowsFinished = end.rowsStarted++
-      if (rowsFinished === end.rowCount) end.firstEndFrame = sequencer.frame - 1
-      if (rowsFinished === end.rowCount + end.loopRows) {
-        end.secondEndFrame = sequencer.frame - 1
-        unfinished--
-      }
-    }
-  }
-  const looping = ends.filter((end) => end.loopRows > 0).sort((a, b) => b.firstEndFrame - a.firstEndFrame)[0]
+  const starts = rowStartFrames(
+    song,
+    subtune,
+    (frame, soFar) => frame < MAX_TIMED_FRAMES && ends.some(({ second }, track) => soFar[track].length <= second),
+  )
+  const frames = ends.map(({ first, second }, track) => ({
+    loops: second > first,
+    first: starts[track][first] ?? MAX_TIMED_FRAMES,
+    second: starts[track][second] ?? MAX_TIMED_FRAMES,
+  }))
+  const [longestLooping] = frames.filter(({ loops }) => loops).sort((a, b) => b.first - a.first)
   return {
-    lengthFrames: Math.max(...ends.map((end) => end.firstEndFrame)),
-    loopFrames: looping ? looping.secondEndFrame - looping.firstEndFrame : 0,
-    twicePlayedFrames: Math.max(...ends.map((end) => end.secondEndFrame)),
+    lengthFrames: Math.max(...frames.map(({ first }) => first)),
+    loopFrames: longestLooping ? longestLooping.second - longestLooping.first : 0,
+    twicePlayedFrames: Math.max(...frames.map(({ second }) => second)),
   }
 }

@@ -37,12 +37,13 @@ export interface TrackReads {
 }
 
 const EVERY_COUNTDOWN = 0xff
+const NEVER = 2 ** 29
 const SKIPPED_TRACK_CYCLES = 7
 
 /** What rows.asm takes for a token, near enough. The last one of a read also pays for getting in and out. */
 export function tokenCycles(token: Token): number {
   if (token.kind === 'effect') return token.value === undefined ? 35 : 55
-  return { instrument: 30, seam: 45, wait: 62, key: 72, note: 82 }[token.kind]
+  return { instrument: 30, seam: 45, wait: 69, key: 79, note: 89 }[token.kind]
 }
 
 export interface ReadingFacts extends ClockFacts {
@@ -63,15 +64,26 @@ const permutations = (items: readonly number[]): number[][] =>
     ? [[...items]]
     : items.flatMap((first) => permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]))
 
-export function candidatePolicies(facts: ReadingFacts): ReadPolicy[] {
+/** Settles the frames, the order and the clock in turn, which comes close to trying every combination. */
+export function bestPolicy(facts: ReadingFacts, peakOf: (policy: ReadPolicy) => number): ReadPolicy {
   const { tracks, longestLead, hasOwnTempos } = facts
-  const orders = tracks.length <= 3 ? permutations(tracks) : [tracks, tracks.toReversed()]
   const highests = [...[1, 2, 3, 4].map((frames) => longestLead + frames), EVERY_COUNTDOWN]
-  return (hasOwnTempos ? tracks.slice(0, 3) : [0]).flatMap((clockTrack) =>
-    highests.flatMap((highest) =>
-      [false, true].flatMap((atRowStart) => orders.map((order) => ({ order, clockTrack, highest, atRowStart }))),
-    ),
-  )
+  const windows = highests.flatMap((highest) => [false, true].map((atRowStart) => ({ highest, atRowStart })))
+  const orders = (tracks.length <= 3 ? permutations(tracks) : [tracks.toReversed()]).map((order) => ({ order }))
+  const clocks = (hasOwnTempos ? tracks : []).map((clockTrack) => ({ clockTrack }))
+  const tried = new Set<string>()
+  let best = { policy: readAlways(facts), peak: Infinity }
+  for (const changes of [windows, orders, clocks, windows]) {
+    const before = best.policy
+    for (const change of changes) {
+      const policy = { ...before, ...change }
+      if (tried.has(JSON.stringify(policy))) continue
+      tried.add(JSON.stringify(policy))
+      const peak = peakOf(policy)
+      if (peak < best.peak) best = { policy, peak }
+    }
+  }
+  return best.policy
 }
 
 export function writePolicy(policy: ReadPolicy, facts: ReadingFacts, listing: Listing): void {
@@ -87,6 +99,37 @@ export function writePolicy(policy: ReadPolicy, facts: ReadingFacts, listing: Li
   })
 }
 
+/** A track's next read, which can be made from the end of frame `from` and must be made in frame `due`. */
+class NextRead {
+  from = 0
+  due = 0
+  private count = 0
+  private row = 0
+
+  constructor(
+    private readonly reads: TrackReads,
+    private readonly rowStarts: readonly number[],
+    private readonly leadFrames: number,
+  ) {
+    this.schedule()
+  }
+
+  take(): Read {
+    const { intro, loop } = this.reads
+    const count = this.count++
+    const read = count < intro.length ? intro[count] : loop[(count - intro.length) % loop.length]
+    this.row += read.rows
+    this.schedule()
+    return read
+  }
+
+  private schedule(): void {
+    const { rowStarts, row } = this
+    this.from = row < rowStarts.length ? rowStarts[row] : NEVER
+    this.due = row + 1 < rowStarts.length ? Math.max(this.from + 1, rowStarts[row + 1] - this.leadFrames) : NEVER
+  }
+}
+
 /** Returns each frame's cycles with the reading, and tells `onRead` in which frame each read happens. */
 export function simulateReading(
   { cycles, rowStarts }: MeasuredRun,
@@ -94,43 +137,26 @@ export function simulateReading(
   { order, clockTrack, highest, atRowStart }: ReadPolicy,
   { longestLead, chipCount }: ReadingFacts,
   onRead?: (read: Read, frame: number) => void,
-): Int32Array {
-  const loads = Int32Array.from(cycles)
-  const cursors = order.map((track) => ({
-    ...reads[track],
-    starts: rowStarts[track],
-    count: 0,
-    row: 0,
-    from: 0,
-    due: 0,
-  }))
-  const schedule = (cursor: (typeof cursors)[number]): void => {
-    cursor.from = cursor.starts[cursor.row] ?? Infinity
-    cursor.due = Math.max(cursor.from + 1, (cursor.starts[cursor.row + 1] ?? Infinity) - longestLead)
-  }
-  const take = (cursor: (typeof cursors)[number], frame: number): void => {
-    const { intro, loop } = cursor
-    const read = intro[cursor.count] ?? loop[(cursor.count - intro.length) % loop.length]
+): Uint16Array {
+  const loads = cycles.slice()
+  const nexts = order.map((track) => new NextRead(reads[track], rowStarts[track], longestLead))
+  const take = (next: NextRead, frame: number): void => {
+    const read = next.take()
     loads[frame] += read.cycles
     onRead?.(read, frame)
-    cursor.count++
-    cursor.row += read.rows
-    schedule(cursor)
   }
-  cursors.forEach(schedule)
   const clockStarts = rowStarts[clockTrack]
   for (let frame = 0, nextRow = 0; frame < loads.length; frame++) {
-    for (const cursor of cursors) if (cursor.due <= frame) take(cursor, frame)
-    if (clockStarts[nextRow] < frame) nextRow++
-    const countdown = (clockStarts[nextRow] ?? frame) - frame
+    for (let turn = 0; turn < nexts.length; turn++) if (nexts[turn].due <= frame) take(nexts[turn], frame)
+    if (clockStarts[nextRow] < frame && nextRow + 1 < clockStarts.length) nextRow++
+    const countdown = clockStarts[nextRow] - frame
     if (countdown === 0 ? !atRowStart : countdown > highest) continue
-    for (let chip = 0; chip < chipCount; chip++)
-      for (const cursor of cursors) {
-        loads[frame] += SKIPPED_TRACK_CYCLES
-        if (cursor.from > frame) continue
-        take(cursor, frame)
-        break
-      }
+    for (let chip = 0; chip < chipCount; chip++) {
+      let turn = 0
+      while (turn < nexts.length && nexts[turn].from > frame) turn++
+      loads[frame] += turn * SKIPPED_TRACK_CYCLES
+      if (turn < nexts.length) take(nexts[turn], frame)
+    }
   }
   return loads
 }

@@ -1,6 +1,6 @@
 // Chooses when rows are read, and works out what time that leaves each frame for calls and returns.
 import {
-  candidatePolicies,
+  bestPolicy,
   type MeasuredRun,
   type ReadingFacts,
   type ReadPolicy,
@@ -22,7 +22,11 @@ export interface Allowance {
   readonly share: number
 }
 
-const peakOf = (loads: Int32Array): number => loads.reduce((peak, load) => Math.max(peak, load), 0)
+function peakOf(loads: Uint16Array): number {
+  let peak = 0
+  for (let frame = 0; frame < loads.length; frame++) if (loads[frame] > peak) peak = loads[frame]
+  return peak
+}
 
 function readsBySubtune(tokenized: TokenizedTracks, subtuneCount: number): TrackReads[][] {
   const { roots, rootPlaces, tokens } = tokenized
@@ -43,17 +47,14 @@ export function planReading(
   allowance: Allowance,
 ): Schedule {
   const reads = readsBySubtune(tokenized, runs.length)
-  const [{ policy, peak }] = candidatePolicies(facts)
-    .map((policy) => ({
-      policy,
-      peak: Math.max(...runs.map((run, subtune) => peakOf(simulateReading(run, reads[subtune], policy, facts)))),
-    }))
-    .sort((a, b) => a.peak - b.peak)
+  const policy = bestPolicy(facts, (tried) =>
+    Math.max(...runs.map((run, subtune) => peakOf(simulateReading(run, reads[subtune], tried, facts)))),
+  )
 
   // Frames are numbered on through all subtunes.
   const { rootPlaces } = tokenized
   const framesAtPlace = Array.from({ length: rootPlaces.at(-1)! }, (): number[] => [])
-  const loads = new Int32Array(runs.reduce((sum, run) => sum + run.cycles.length, 0))
+  const loads = new Uint16Array(runs.reduce((sum, run) => sum + run.cycles.length, 0))
   const readingFrames: number[] = []
   runs.reduce((firstFrame, run, subtune) => {
     const own = simulateReading(run, reads[subtune], policy, facts, ({ places }, frame) => {
@@ -69,11 +70,11 @@ export function planReading(
 
   const readingLoads = Int32Array.from(readingFrames, (frame) => loads[frame]).sort()
   const usualLoad = readingLoads[Math.floor(allowance.share * (readingLoads.length - 1))] ?? 0
-  const ceiling = Math.max(peak, usualLoad + allowance.cycles)
+  const ceiling = Math.max(peakOf(loads), usualLoad + allowance.cycles)
   return {
     policy,
     slack: new Slack(
-      loads.map((load) => ceiling - load),
+      Int32Array.from(loads, (load) => ceiling - load),
       framesAtPlace,
     ),
   }
