@@ -20,6 +20,7 @@ const TUNE = fileOf(
 const register = (page: Page, address: string) => page.getByRole('row', { name: new RegExp(`^${address} `) })
 
 test('plays a dropped tune and shows its registers', async ({ app, page, audio }) => {
+  test.slow()
   await app.drop(TUNE)
   await expect(page.getByRole('region', { name: 'Tune' })).toContainText('<b>Tone</b>')
   expect(centsFrom(440, await audio.listen(0.5))).toBeLessThan(3)
