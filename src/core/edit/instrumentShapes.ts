@@ -70,10 +70,12 @@ export function chordTable(table: Table<WaveStep>, semitones: readonly number[],
   return { steps: [start, ...steps.slice(1), steps[0]], loopTo: 1 }
 }
 
+export const playsPulse = ({ wave }: Instrument): boolean =>
+  wave.steps.some((step) => step.kind === 'wave' && step.waveform & Control.pulse)
+
 /** A pulse wave without a width of its own would be silent, or depend on the note before. */
 export function withPulseWidthIfNeeded(instrument: Instrument): Instrument {
-  const hasPulse = instrument.wave.steps.some((step) => step.kind === 'wave' && step.waveform & Control.pulse)
-  return hasPulse && instrument.pulse.steps.length === 0
+  return playsPulse(instrument) && instrument.pulse.steps.length === 0
     ? { ...instrument, pulse: createInstrument().pulse }
     : instrument
 }

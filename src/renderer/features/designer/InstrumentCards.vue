@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Control } from '@core/common/hardware'
+import { playsPulse } from '@core/edit/instrumentShapes'
 import type { Instrument } from '@core/song'
 import { computed } from 'vue'
 import { useInstrument } from '../instruments/useInstrument'
@@ -16,9 +16,8 @@ const instrument = useInstrument()
 const sounding = useSounding()
 const shown = computed(() => instrument.shown)
 const pulseWarning = computed(() => {
-  const { wave, pulse } = shown.value
-  const hasPulse = wave.steps.some((step) => step.kind === 'wave' && step.waveform & Control.pulse)
-  return pulse.steps.length > 1 && !hasPulse
+  const { pulse } = shown.value
+  return pulse.steps.length > 1 && !playsPulse(shown.value)
     ? 'No step of the wave table plays the pulse wave, so this is not heard.'
     : undefined
 })

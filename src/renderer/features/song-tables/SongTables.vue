@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Control } from '@core/common/hardware'
 import { hex } from '@core/common/numbers'
+import { playsPulse } from '@core/edit/instrumentShapes'
 import { songTableUses } from '@core/edit/tablesOfSong'
 import { createInstrument, EFFECTS, TABLE_KINDS } from '@core/song'
 import { CopyPlus, Plus, Trash2 } from '@lucide/vue'
@@ -31,8 +31,7 @@ const effectOf = (kind: (typeof TABLE_KINDS)[number], index: number): string =>
 const tried = computed(() => {
   if (!chosen.place || !chosen.table) return null
   const { kind } = chosen.place
-  const hasPulse = instrument.edited.wave.steps.some((step) => step.kind === 'wave' && step.waveform & Control.pulse)
-  const base = kind === 'pulse' && !hasPulse ? createInstrument() : instrument.edited
+  const base = kind === 'pulse' && !playsPulse(instrument.edited) ? createInstrument() : instrument.edited
   return { ...base, [kind]: chosen.table }
 })
 watchEffect((onCleanup) => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Control } from '@core/common/hardware'
+import { playsPulse } from '@core/edit/instrumentShapes'
 import { changeChip } from '@core/edit/songSettings'
 import { LIMITS, type Modulation } from '@core/song'
 import { computed } from 'vue'
@@ -26,14 +26,15 @@ const instrument = useInstrument()
 const audition = useAudition()
 const modulation = computed(() => instrument.shown.modulation)
 const warning = computed(() => {
-  const { wave, filter } = instrument.shown
+  const { filter } = instrument.shown
   const target = modulation.value?.target
   if (target === 'cutoff' && filter.steps.length === 0)
     return 'This instrument sets no filter, so the cutoff is heard only if the song does.'
   if (target === 'volume' && songs.song.hasSampleTrack)
     return 'The sample track has the first chip’s volume, so that cannot be modulated.'
-  const hasPulse = wave.steps.some((step) => step.kind === 'wave' && step.waveform & Control.pulse)
-  return target === 'pulse' && !hasPulse ? 'No step of the wave table plays the pulse wave.' : undefined
+  return target === 'pulse' && !playsPulse(instrument.shown)
+    ? 'No step of the wave table plays the pulse wave.'
+    : undefined
 })
 
 const set = (changed: Modulation | null): void =>
