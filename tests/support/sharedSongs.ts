@@ -23,3 +23,9 @@ export const tracedSongs = (): SharedSong[] =>
 
 export const loadSharedSong = ({ song, speed }: Pick<SharedSong, 'song' | 'speed'>) =>
   importGoatTracker(readFileSync(sharedSongPath(song)), { callsPerFrame: speed }).song
+
+/** How many play calls the traces and GoatTracker's costs cover. */
+export const TRACED_FRAMES = 9000
+
+export const geometricMean = (values: readonly number[]) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)

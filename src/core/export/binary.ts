@@ -40,6 +40,7 @@ export const DEFAULT_ZERO_PAGE: Readonly<Record<Optimize, number>> = { size: 0xf
 
 const FIRST_FREE_ZERO_PAGE = 0x02
 const LOWEST_ADDRESS = 0x0200
+const BASIC_ROM = 0xa000
 const IO_AREA = { start: 0xd000, end: 0xe000 }
 const KERNAL_VECTORS = { start: 0x0314, end: 0x031a }
 const PROCESSOR_VECTORS = 0xfffa
@@ -95,6 +96,12 @@ export function buildBinary(song: Song, options: PlayerOptions): Binary {
   if (origin !== options.loadAddress || bytes.length === 0)
     throw new InputError(`The player must begin at LOAD_ADDRESS, ${formatAddress(options.loadAddress)}.`)
   checkPlace(options, bytes.length, song)
+  const entriesEnd = symbols.get('entries_end') ?? origin
+  if (options.target === 'sidFile' && origin < BASIC_ROM && entriesEnd > BASIC_ROM)
+    throw new InputError(
+      `The calls at ${formatSpan(origin, entriesEnd - origin)} would lie partly under BASIC before they could switch it ` +
+        `off. Choose an address up to ${formatAddress(BASIC_ROM - (entriesEnd - origin))}, or from $A000.`,
+    )
   const zeroPageBytes = symbols.get('ZERO_PAGE_USED') ?? ZERO_PAGE_BYTES[options.optimize]
   return { ...player, ...options, song, bytes, zeroPageBytes }
 }

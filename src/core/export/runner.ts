@@ -1,17 +1,33 @@
 // Runs a binary on the built-in C64 as its user would: a .sid as a player does, other builds from a small driver.
+import { assemble } from '@core/asm'
 import { type SidPort, type Tune, TuneCaller, TunePlayer } from '@core/c64'
 import { cyclesPerCall } from '@core/song'
 import { type Binary, Entry } from './binary'
 
 /** The bottom of the stack page, which no binary can cover and no player reaches. */
-const DRIVER_INIT = 0x0100
-const DRIVER_PLAY = 0x0120
-const DRIVER_SOUND_EFFECT = 0x0130
-const RAM_AND_IO = 0x35
+const DRIVER_ADDRESS = 0x0100
 
-const word = (value: number): number[] => [value & 0xff, value >> 8]
-const store = (value: number, address: number): number[] => [0xa0, value, 0x8c, ...word(address)] // ldy #, sty
-const jump = (address: number): number[] => [0x4c, ...word(address)]
+/** What a program that uses the binary would do: switch the ROMs off, and call play from a timer's interrupt. */
+const DRIVER_SOURCE = `
+        * = DRIVER_ADDRESS
+        sei
+        ldx #$35
+        stx $01
+        jsr INIT
+        lda #<(CALL_CYCLES - 1)
+        sta $dc04
+        lda #>(CALL_CYCLES - 1)
+        sta $dc05
+        lda #<interrupt
+        sta $fffe
+        lda #>interrupt
+        sta $ffff
+        cli
+        jmp *
+interrupt
+        bit $dc0d
+        jsr PLAY
+        rti`
 
 export function tuneOf({ song, bytes, loadAddress }: Binary): Tune & { isRsid: boolean; speedBits: number } {
   return {
@@ -26,53 +42,47 @@ export function tuneOf({ song, bytes, loadAddress }: Binary): Tune & { isRsid: b
   }
 }
 
-const drivenTune = (binary: Binary): Tune => ({
-  ...tuneOf(binary),
-  initAddress: DRIVER_INIT,
-  playAddress: DRIVER_PLAY,
-  speedBits: 0xffffffff,
-  isRsid: false,
-})
-
-/** Each entry switches the ROMs off first. Returns the cycles that this adds to a call. */
-function installDriver(memory: Uint8Array, { song, loadAddress, assembly, target }: Binary): number {
-  const [timerLow, timerHigh] = word(cyclesPerCall(song) - 1)
-  const banking = store(RAM_AND_IO, 0x0001)
-  // An RSID's own init never returns.
-  const init = (target === 'sidFile' && assembly.symbols.get('init')) || loadAddress + Entry.init
-  memory.set([...banking, ...store(timerLow, 0xdc04), ...store(timerHigh, 0xdc05), ...jump(init)], DRIVER_INIT)
-  memory.set([...banking, ...jump(loadAddress + Entry.play)], DRIVER_PLAY)
-  memory.set([...banking, ...jump(loadAddress + Entry.startSoundEffect)], DRIVER_SOUND_EFFECT)
-  return 2 + 4 + 3
-}
-
 /** Calls play back to back, with no interrupts. */
 export class BinaryCaller {
   readonly caller: TuneCaller
-  private readonly driverCycles: number
 
-  constructor(binary: Binary, subtune: number, port: SidPort) {
-    const needsDriver = binary.target !== 'sidFile' || binary.song.hasSampleTrack
-    this.caller = new TuneCaller(needsDriver ? drivenTune(binary) : tuneOf(binary), port)
-    const driverCycles = installDriver(this.caller.memory, binary)
-    this.driverCycles = needsDriver ? driverCycles : 0
+  constructor(
+    private readonly binary: Binary,
+    subtune: number,
+    port: SidPort,
+  ) {
+    const { target, song, loadAddress, assembly } = binary
+    const tune = tuneOf(binary)
+    const banksForItself = target === 'sidFile' && !song.hasSampleTrack
+    // An RSID's first entry never returns, so the init behind it is called.
+    const initAddress = (target === 'sidFile' && assembly.symbols.get('init')) || tune.initAddress
+    const bare = { ...tune, initAddress, playAddress: loadAddress + Entry.play, isRsid: true }
+    this.caller = new TuneCaller(banksForItself ? tune : bare, port)
+    if (!banksForItself) this.caller.switchRomsOff()
     this.caller.init(subtune)
   }
 
   /** Returns the call's cycles, JSR and RTS included. */
   play(): number {
-    return this.caller.play() - this.driverCycles
+    return this.caller.play()
   }
 
   startSoundEffect(effect: number, voice: number): void {
-    this.caller.call(DRIVER_SOUND_EFFECT, { a: effect, x: voice })
+    this.caller.call(this.binary.loadAddress + Entry.startSoundEffect, { a: effect, x: voice })
   }
 }
 
-/** Plays in real time. */
+/** Plays in real time. A build for programmers must leave $FFFA-$FFFF free for this. */
 export function binaryPlayer(binary: Binary, subtune: number, port: SidPort): TunePlayer {
-  if (binary.target === 'sidFile') return new TunePlayer(tuneOf(binary), subtune, port)
-  const player = new TunePlayer(drivenTune(binary), subtune, port)
-  installDriver(player.memory, binary)
+  const tune = tuneOf(binary)
+  if (binary.target === 'sidFile') return new TunePlayer(tune, subtune, port)
+  const defines = {
+    DRIVER_ADDRESS,
+    INIT: binary.loadAddress + Entry.init,
+    PLAY: binary.loadAddress + Entry.play,
+    CALL_CYCLES: cyclesPerCall(binary.song),
+  }
+  const player = new TunePlayer({ ...tune, initAddress: DRIVER_ADDRESS, playAddress: 0, isRsid: true }, subtune, port)
+  player.memory.set(assemble(DRIVER_SOURCE, { defines }).bytes, DRIVER_ADDRESS)
   return player
 }

@@ -33,22 +33,37 @@ export interface TrackLayout {
   readonly loopRow: number | null
 }
 
-const layouts = new WeakMap<Track, { patterns: readonly Pattern[]; layout: TrackLayout }>()
+const lengthsOfPatterns = new WeakMap<readonly Pattern[], readonly number[]>()
+let latestLengths: readonly number[] = []
+
+/** The same array for as long as edits change only what is in the patterns, so that typing lays no track out again. */
+function patternLengths({ patterns }: Song): readonly number[] {
+  const known = lengthsOfPatterns.get(patterns)
+  if (known) return known
+  const lengths = patterns.map(({ rows }) => rows.length)
+  if (lengths.length !== latestLengths.length || lengths.some((length, index) => length !== latestLengths[index]))
+    latestLengths = lengths
+  lengthsOfPatterns.set(patterns, latestLengths)
+  return latestLengths
+}
+
+const layouts = new WeakMap<Track, { lengths: readonly number[]; layout: TrackLayout }>()
 
 export function trackLayout(song: Song, track: Track): TrackLayout {
+  const lengths = patternLengths(song)
   const known = layouts.get(track)
-  if (known?.patterns === song.patterns) return known.layout
+  if (known?.lengths === lengths) return known.layout
   const blocks: Block[] = []
   let firstRow = 0
   let loopRow: number | null = null
   track.entries.forEach(({ pattern, transpose, repeat }, entry) => {
     if (entry === track.loopTo) loopRow = firstRow
-    const rowCount = song.patterns[pattern].rows.length
+    const rowCount = lengths[pattern]
     for (let pass = 0; pass < repeat; pass++, firstRow += rowCount)
       blocks.push({ entry, pass, pattern, transpose, firstRow, rowCount })
   })
   const layout = { blocks, rowCount: firstRow, loopRow }
-  layouts.set(track, { patterns: song.patterns, layout })
+  layouts.set(track, { lengths, layout })
   return layout
 }
 

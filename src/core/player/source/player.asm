@@ -30,8 +30,11 @@
         jmp set_volume
 }
 !if SOUND_EFFECTS {
-        jmp start_sound_effect
+        !if FOR_SID_FILE * REACHES_UNDER_BASIC * (HAS_SAMPLES = 0) { jmp sid_file_sound_effect } else { jmp start_sound_effect }
 }
+
+!source "sid_file.asm"
+entries_end
 
 ; Data comes first, so that the code can ask about its labels in the first pass.
 !source "variables.asm"
@@ -41,7 +44,6 @@ code_start
 
 !source "reading.asm"
 !source "init.asm"
-!source "sid_file.asm"
 
 !if HAS_VOLUME_CALL {
 set_volume

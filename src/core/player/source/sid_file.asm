@@ -14,8 +14,8 @@ CIA_1_TIMER = $dc04
 
 ; Players choose the ROMs by the address that they call, and would leave BASIC on top of the end of this tune.
 !macro call_without_basic .routine {
-        ldx #$36
-        stx $01
+        ldy #$36
+        sty $01
         jsr .routine
         inc $01
         rts
@@ -50,6 +50,8 @@ sid_file_init
         +call_without_basic init
 sid_file_play
         +call_without_basic play
+sid_file_sound_effect
+        !if SOUND_EFFECTS { +call_without_basic start_sound_effect }
 } else if USES_CALL_TIMER {
 sid_file_play = play
 sid_file_init
