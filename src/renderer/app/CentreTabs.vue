@@ -17,6 +17,12 @@ const shown = computed<View | undefined>(() => views.find(({ id }) => id === edi
 
 const stepTitle = (verb: string, label?: string): string => (label ? `${verb}: ${label}` : verb)
 
+/** A click does not take the focus from the grid, and so the tab strip does not notice it by itself. */
+function choose(view: string, event: MouseEvent): void {
+  editor.view = view
+  if (event.detail > 0) focusScope('grid')
+}
+
 // A tab that goes takes the focus with it.
 watch(shown, () => isFocusLost() && focusScope('grid'), { flush: 'post' })
 </script>
@@ -33,7 +39,7 @@ watch(shown, () => isFocusLost() && focusScope('grid'), { flush: 'post' })
           aria-controls="centre-view"
           :title="commands.shortcutOf(`view.${view.id}`)"
           @mousedown.prevent
-          @click="$event.detail > 0 && focusScope('grid')"
+          @click="choose(view.id, $event)"
         >
           <component :is="view.icon" :size="14" aria-hidden="true" />
           {{ view.title }}
