@@ -5,7 +5,7 @@ import { gridSong, trackText } from '../support/gridSong'
 import { centsFrom, expect, test } from './support/audio'
 import { button, drag, enter, expectAccessible, number, openSong, point, savedSong } from './support/designer'
 
-const showSamples = (page: Page) => page.getByRole('tab', { name: 'Samples' }).click()
+const showSamples = (page: Page) => page.keyboard.press('ControlOrMeta+4')
 const figure = (page: Page, name: string) => page.locator(`[data-figure="${name}"] dd`).first()
 const rowsOf = (page: Page) => page.getByRole('listbox', { name: 'Samples' }).getByRole('option')
 
@@ -14,7 +14,7 @@ test('a WAV is imported, trimmed, previewed and played from a pattern', async ({
   await showSamples(page)
   await expect(page.getByText('master volume effects cannot work there')).toBeVisible()
   await expectAccessible(page, '#centre-view')
-  await app.chooseFile({ name: 'Beep.wav', bytes: toneWav() }, () => button(page, 'Add a WAV file…').click())
+  await app.chooseFile({ name: 'Beep.wav', bytes: toneWav({ hz: 400 }) }, () => button(page, 'Add a WAV file…').click())
   await expect(rowsOf(page)).toHaveText([/01\s*Beep\s*unused/])
   await expect(figure(page, 'Length')).toHaveText('600 ms')
   await expect(page.getByRole('note', { name: '8580 warning' })).toBeVisible()
@@ -35,12 +35,12 @@ test('a WAV is imported, trimmed, previewed and played from a pattern', async ({
 
   await audio.clear()
   await button(page, 'Preview').click()
-  expect(centsFrom(440, await audio.listen(0.3))).toBeLessThan(10)
+  expect(centsFrom(400, await audio.listen(0.3))).toBeLessThan(10)
   await audio.silence()
   await audio.clear()
   await page.keyboard.press('[')
   await page.keyboard.press('KeyZ')
-  expect(centsFrom(220, await audio.listen(0.3))).toBeLessThan(10)
+  expect(centsFrom(200, await audio.listen(0.3))).toBeLessThan(10)
 
   await button(page, 'Go to the sample track').click()
   await expect(page.getByRole('application', { name: 'Pattern grid' })).toBeFocused()
@@ -48,7 +48,7 @@ test('a WAV is imported, trimmed, previewed and played from a pattern', async ({
   await audio.silence()
   await audio.clear()
   await page.keyboard.press('F5')
-  expect(centsFrom(440 * 2 ** (-5 / 12), await audio.listen(0.45))).toBeLessThan(10)
+  expect(centsFrom(400 * 2 ** (-5 / 12), await audio.listen(0.45))).toBeLessThan(10)
   await audio.listen(0.8)
   await page.keyboard.press('F8')
 

@@ -32,7 +32,7 @@ const SONG = {
 test('an instrument is made a sound effect and fired over the playing song', async ({ app, audio, page }) => {
   await openSong(app, SONG)
   await instrumentRows(page).nth(1).click()
-  await page.getByRole('tab', { name: 'Sound effects' }).click()
+  await page.keyboard.press('ControlOrMeta+5')
   await expectAccessible(page, '#centre-view')
   await button(page, 'Make an effect of instrument 02').click()
   await expect(page.getByText('An effect plays without the filter and modulation')).toBeVisible()
@@ -62,10 +62,11 @@ test('an instrument is made a sound effect and fired over the playing song', asy
   await page.keyboard.press('F5')
   await audio.listen(0.3)
   await expectFired(0, () => button(page, 'Fire').click())
+  await page.getByRole('combobox', { name: 'Note' }).focus()
   await page.keyboard.press('3')
   await expectFired(2, () => page.keyboard.press('a'))
   await page.keyboard.press('2')
-  await page.getByRole('tab', { name: 'Patterns' }).click()
+  await page.keyboard.press('ControlOrMeta+1')
   await expectFired(1, () => page.keyboard.press('ControlOrMeta+Shift+f'))
   await page.keyboard.press('F8')
 

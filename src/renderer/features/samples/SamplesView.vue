@@ -108,6 +108,7 @@ useViewKeys('samples', (event) => sample.value && playKey(event, { noteOn: play,
         @remove="deleteChosenSample"
         @play="play"
       >
+        <p>The note keys play the chosen sample.</p>
         <p>{{ VOLUME_RULE }}</p>
         <p v-if="playedBytes > 0">The samples that the song plays take {{ counted(playedBytes, 'byte') }}.</p>
         <UiButton v-if="songs.song.hasSampleTrack" @click="goToTrack">Go to the sample track</UiButton>
@@ -122,7 +123,6 @@ useViewKeys('samples', (event) => sample.value && playKey(event, { noteOn: play,
         @named="songs.endMerge"
       >
         <template #tools>
-          <span class="ui-hint ui-ellipsis">The note keys play it too</span>
           <UiButton variant="primary" :icon="Play" @mousedown.prevent @click="play()">Preview</UiButton>
           <UiIconButton :icon="Square" label="Stop the preview" @click="stop" />
         </template>

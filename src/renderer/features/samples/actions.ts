@@ -16,7 +16,6 @@ export const chosenSample = (): Sample | undefined => useSongStore().song.sample
 
 export function addSampleFile({ name, bytes }: OpenedFile): void {
   const [songs, editor] = [useSongStore(), useEditorStore()]
-  const hadTrack = songs.song.hasSampleTrack
   const sample = {
     name: name.replace(/\.\w+$/, '').slice(0, LIMITS.textLength),
     ...namingFile(name, () => makeSample(recipeOfWav(readWav(bytes), name))),
@@ -25,12 +24,10 @@ export function addSampleFile({ name, bytes }: OpenedFile): void {
   editor.sample = songs.song.samples.length - 1
   editor.view = 'samples'
   const { recording, endSeconds } = recipeOf(sample)
-  const news = [
-    soundingPart(recording).endSeconds > endSeconds &&
+  if (soundingPart(recording).endSeconds > endSeconds)
+    useMessages().info(
       `${name} is longer than a sample can be, so ${sampleSeconds(sample).toFixed(1)} s of it are kept.`,
-    !hadTrack && songs.song.hasSampleTrack && 'The song now has a sample track, to the right of its voices.',
-  ].filter(Boolean)
-  if (news.length > 0) useMessages().info(news.join(' '))
+    )
 }
 
 export async function chooseSampleFile(): Promise<void> {
@@ -47,11 +44,10 @@ export function renameSample(name: string): void {
 
 export function remakeSample(label: string, changes: Partial<Recipe>): void {
   const { sample } = useEditorStore()
-  useSongStore().edit(
-    label,
-    (song) => changeSample(song, sample, makeSample(changeRecipe(recipeOf(song.samples[sample]), changes))),
-    { mergeKey: gestureKey(label) },
-  )
+  const before = recipeOf(useSongStore().song.samples[sample])
+  const recipe = changeRecipe(before, changes)
+  if (Object.entries(recipe).every(([key, value]) => Reflect.get(before, key) === value)) return
+  useSongStore().edit(label, (song) => changeSample(song, sample, makeSample(recipe)), { mergeKey: gestureKey(label) })
 }
 
 export function moveChosenSample(to: number): void {

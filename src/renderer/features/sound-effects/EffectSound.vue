@@ -31,7 +31,7 @@ function editInstrument(): void {
 <template>
   <DesignerCard
     title="Sound"
-    about="It interrupts an effect of the same or a lower priority"
+    about="What plays, and which effect wins a voice"
     tint="sound"
     style="--tint: var(--accent)"
   >
@@ -62,6 +62,7 @@ function editInstrument(): void {
       </UiField>
     </div>
     <p class="ui-hint">
+      It interrupts an effect of the same or a lower priority.<br />
       An effect plays without the filter and modulation, which belong to the music.
       <span v-if="leftOut" class="left-out">That leaves out this instrument’s {{ leftOut }}.</span>
     </p>

@@ -50,6 +50,8 @@ useViewKeys(VIEW_ID, (event) => {
   const key = keysOfPress(event).find((name) => /^[A-Z1-9]$/.test(name))
   if (!key || !effects.effect) return
   event.preventDefault()
+  // A closed menu that has the focus would take the letter as a choice.
+  event.stopPropagation()
   const index = items.value.findIndex(({ tag }) => tag === key)
   if (Number(key) <= voices.value.length) effects.voice = Number(key) - 1
   if (index < 0 || event.repeat) return

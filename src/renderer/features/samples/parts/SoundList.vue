@@ -4,6 +4,7 @@ import { ArrowDown, ArrowUp, Trash2 } from '@lucide/vue'
 import { ref, useId, useTemplateRef, watch } from 'vue'
 import { formatKey } from '../../../commands/keys'
 import { pointWithin, UiCommandButton, UiIconButton } from '../../../ui'
+import { leaveField } from '../../instruments/gesture'
 
 /** The column of samples or of sound effects: click to choose, drag to move. Its slot goes at the foot. */
 const props = defineProps<{
@@ -25,8 +26,6 @@ const within = (index: number): number => clamp(index, 0, props.items.length - 1
 const rowAt = (event: MouseEvent): number => within(Math.floor(pointWithin(list.value!, event).y / ROW_PX))
 
 function onPointerDown(event: PointerEvent): void {
-  // What was being typed belongs to the item that was chosen until now.
-  list.value?.focus({ preventScroll: true })
   list.value?.setPointerCapture(event.pointerId)
   chosen.value = dropAt.value = rowAt(event)
 }
@@ -56,7 +55,7 @@ watch(
 </script>
 
 <template>
-  <div class="column">
+  <div class="column" @pointerdown.capture="leaveField">
     <div class="ui-panel-header">
       <h2 class="ui-heading">{{ title }}</h2>
       <UiCommandButton :command="addCommand" />
@@ -107,7 +106,7 @@ watch(
         </div>
       </div>
     </div>
-    <div class="foot ui-hint"><slot /></div>
+    <div class="foot"><slot /></div>
   </div>
 </template>
 
@@ -170,5 +169,9 @@ watch(
   gap: 8px;
   padding: 12px;
   border-top: 1px solid var(--border);
+}
+.foot > :slotted(p) {
+  color: var(--text-muted);
+  font-size: 11.5px;
 }
 </style>
