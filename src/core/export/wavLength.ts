@@ -1,4 +1,6 @@
-import { callsPerSecond, type Song } from '@core/song'
+import type { Song } from '@core/song'
+// Not through the index, whose schemas would add to the start of every `gatebit export X.sid`.
+import { callsPerSecond } from '@core/song/layout'
 import type { SongTiming } from '@core/sequencer'
 import type { WavOptions } from './render'
 
