@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { assemble, formatDiagnostic } from '@core/asm'
 import { range } from '@core/common/numbers'
+import { playerOptions } from '@core/export/binary'
+import { readGatebit } from '@core/formats/gatebit'
+import { assemblePlayer, type Optimize, singleSource } from '@core/player'
 import { RUNAWAYS } from '../tests/unit/asm/runaways'
 
 const RUNS = 9
@@ -71,8 +74,18 @@ const generated = (lines: number): string =>
     .map(routine)
     .join('')
 
+/** The player with a demo song, as in an exported .asm file. */
+function player(optimize: Optimize): string {
+  const song = readGatebit(readFileSync('resources/songs/night-ferry.gatebit'))
+  return singleSource(assemblePlayer(song, playerOptions({ optimize }, 'programmers')).files)
+}
+
 /** Name and complete source. */
-const SOURCES: [string, string][] = [2000, 12_500, 25_000, 50_000].map((lines) => ['generated', generated(lines)])
+const sources = (): [string, string][] => [
+  ['player, for size', player('size')],
+  ['player, for speed', player('speed')],
+  ...[2000, 12_500, 25_000, 50_000].map((lines): [string, string] => ['generated', generated(lines)]),
+]
 
 /** Processor time, with that of the compiler's and garbage collector's threads. */
 function timeMs(work: () => void): number {
@@ -112,10 +125,11 @@ function acmeMs(source: string, bytes: Uint8Array): number | undefined {
 const rounded = (value: number): number => Number(value.toFixed(1))
 
 export function run(): void {
-  console.log(`First call, before any optimisation: ${rounded(timeMs(() => assemble(SOURCES[0][1])))} ms`)
-  range(WARM_UP_RUNS).forEach(() => assemble(SOURCES[0][1]))
+  console.log(`First call, before any optimisation: ${rounded(timeMs(() => assemble(generated(2000))))} ms`)
+  const all = sources()
+  range(WARM_UP_RUNS).forEach(() => assemble(all[0][1]))
   console.table(
-    SOURCES.map(([name, source]) => {
+    all.map(([name, source]) => {
       const { ok, bytes, diagnostics } = assemble(source)
       if (!ok) throw new Error(diagnostics.map(formatDiagnostic).join('\n'))
       const lines = source.split('\n').length

@@ -1,6 +1,7 @@
 import { InputError } from '@core/common/errors'
 import type { CustomPlayer, Song } from '@core/song'
 import { SHELL_FILE_NAME, STOCK_SHELL_SOURCE } from './shell'
+import branches from './source/branches.asm?raw'
 import effects from './source/effects.asm?raw'
 import fetch from './source/fetch.asm?raw'
 import filter from './source/filter.asm?raw'
@@ -53,6 +54,7 @@ export const STOCK_PLAYER: CustomPlayer = {
     'variables.asm': variables,
     'steps.asm': steps,
     'macros.asm': macros,
+    'branches.asm': branches,
     'timers.asm': timers,
     'modulation.asm': modulation,
     'samples.asm': samples,

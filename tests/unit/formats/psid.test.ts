@@ -102,7 +102,7 @@ describe('readPsid', () => {
           isPsid(file) && read.loadAddress + read.bytes.length <= 0x10000 && read.firstSubtuneIndex < read.subtuneCount
         )
       }),
-      { numRuns: 3000 },
+      { numRuns: Number(process.env.GATEBIT_FUZZ_RUNS ?? 3000) },
     )
   })
 })

@@ -75,7 +75,7 @@ describe('the WAV reader', () => {
           return error instanceof InputError
         }
       }),
-      { numRuns: 3000 },
+      { numRuns: Number(process.env.GATEBIT_FUZZ_RUNS ?? 3000) },
     )
   })
 })

@@ -49,7 +49,7 @@ init
         }
 }
 
-; The tracks' starts are listed from the last to the first, and track by track for all subtunes.
+; The tracks' starts are listed from the last track to the first, each with all its subtunes.
 !if SUBTUNES = 1 {
         ldy #0
 }

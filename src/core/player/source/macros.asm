@@ -14,7 +14,7 @@ ANY_FRAME       = %0111
 
 FIRST_CHIP = CHIP_ADDRESSES[0]
 
-; From here on the code serves one track, by fixed addresses.
+; From here on the code serves one track, by fixed addresses. HERE has a bit for each track that the code serves.
 !macro serve_track .number {
         !set is_indexed = 0
         !set track = .number
@@ -116,7 +116,7 @@ FIRST_CHIP = CHIP_ADDRESSES[0]
         }
 }
 
-; --- Row Y of a column in song.asm. One with the same value in every row is given as -1 - value, and takes no memory ---
+; --- Row Y of a column in song.asm. A column with one value throughout is given as -1 - value, and takes no memory ----
 
 !macro lda_row .column { !if .column < 0 { lda #-1 - .column } else { lda .column,y } }
 !macro adc_row .column { !if .column < 0 { adc #-1 - .column } else { adc .column,y } }
@@ -168,43 +168,4 @@ GATE_CLOSED = $fe
         bne .done
         inc pointer + 1
 .done
-}
-
-; --- Branches whose reach depends on the song's features --------------------------------------------------------------
-; Each has a bit in LONG_BRANCHES, which has an item for each copy of voice.asm. The packer assembles, sets the bits that
-; TOO_FAR reports, and tries again.
-
-!set TOO_FAR = []
-!set branches_too_far = 0
-!set branch_bit = 1
-
-!macro report_far_branches {
-        !set TOO_FAR = TOO_FAR + [branches_too_far]
-        !set branches_too_far = 0
-        !set branch_bit = 1
-}
-
-!macro note_reach .target {
-        !set branches_too_far = branches_too_far | branch_bit * ((.target - * > 129) | (.target - * < -126))
-}
-
-!macro beq .target {
-        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bne * + 5 : jmp .target } else { +note_reach .target : beq .target }
-        !set branch_bit = branch_bit << 1
-}
-!macro bne .target {
-        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { beq * + 5 : jmp .target } else { +note_reach .target : bne .target }
-        !set branch_bit = branch_bit << 1
-}
-!macro bcs .target {
-        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bcc * + 5 : jmp .target } else { +note_reach .target : bcs .target }
-        !set branch_bit = branch_bit << 1
-}
-!macro bcc .target {
-        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bcs * + 5 : jmp .target } else { +note_reach .target : bcc .target }
-        !set branch_bit = branch_bit << 1
-}
-!macro bpl .target {
-        !if LONG_BRANCHES[len(TOO_FAR)] & branch_bit { bmi * + 5 : jmp .target } else { +note_reach .target : bpl .target }
-        !set branch_bit = branch_bit << 1
 }

@@ -9,12 +9,15 @@
 ;
 ; The packer knows the whole song. It writes settings.asm, which says what the song uses so that nothing else is
 ; assembled, and song.asm, which holds the tables and tracks. A USES_ setting has a bit for each track that needs it.
+; So `!if USES_KEYS & HERE` asks whether the voices served here have keys. In conditions, * is "and" and | is "or".
 ;
 ; voice.asm is assembled in one of two ways. For size there is one copy, which X points at a voice. For speed
-; (UNROLLED) each voice has its own copy, with fixed addresses and only the features of that voice.
+; (UNROLLED) each voice has its own copies, with fixed addresses and only the features of that voice. An instruction
+; written with a plus, such as `+lda note`, works on the served voice's variable either way.
 
 !source "settings.asm"
 !source "macros.asm"
+!source "branches.asm"
 !source "steps.asm"
 
 * = LOAD_ADDRESS
@@ -30,7 +33,11 @@
         jmp set_volume
 }
 !if SOUND_EFFECTS {
-        !if FOR_SID_FILE * REACHES_UNDER_BASIC * (HAS_SAMPLES = 0) { jmp sid_file_sound_effect } else { jmp start_sound_effect }
+        !if FOR_SID_FILE * REACHES_UNDER_BASIC * (HAS_SAMPLES = 0) {
+                jmp sid_file_sound_effect
+        } else {
+                jmp start_sound_effect
+        }
 }
 
 !source "sid_file.asm"
@@ -106,6 +113,7 @@ play
 
 !if USES_VOICE_TEMPO = 0 { +count_frame }
 
+; Where all tracks keep the same time, an unrolled player asks only once what kind of frame this is.
 !if UNROLLED & (USES_VOICE_TEMPO = 0) {
         bne +
         jmp row_start_frame

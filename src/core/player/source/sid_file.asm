@@ -1,4 +1,5 @@
 ; What a .sid file needs around init and play, since there the tune looks after its own timer and banking.
+; It comes straight after the entries, where BASIC cannot yet be on top of it.
 
 !if FOR_SID_FILE {
 !zone sid_file

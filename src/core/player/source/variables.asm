@@ -1,17 +1,17 @@
 ; The player's state. A variable exists only if the song needs it, and the first ones get the zero page.
 
-USES_MOVES     = USES_VIBRATO | USES_SLIDES | USES_GLIDES
-USES_MOTIONS   = USES_MOVES | USES_TIES
-USES_WAVE_EFFECTS = USES_WAVE_MOTIONS | USES_WAVE_ONE_SHOTS
-RUNS_PULSE_TABLES = USES_INSTRUMENT_PULSES | USES_PULSE_TABLE
+; What follows from the settings.
+USES_MOVES         = USES_VIBRATO | USES_SLIDES | USES_GLIDES
+USES_WAVE_EFFECTS  = USES_WAVE_MOTIONS | USES_WAVE_ONE_SHOTS
+RUNS_PULSE_TABLES  = USES_INSTRUMENT_PULSES | USES_PULSE_TABLE
 RUNS_FILTER_TABLES = USES_INSTRUMENT_FILTERS | USES_FILTER_TABLE
-USES_TIMERS    = USES_CUT | USES_DELAY
-USES_FILTER    = RUNS_FILTER_TABLES | USES_FILTER_ROUTING | USES_CUTOFF | USES_CUTOFF_MODULATION
-USES_EFFECTS   = USES_ROW_MOTIONS | USES_ROW_ONE_SHOTS
-USES_MODULATION = USES_PITCH_MODULATION | USES_PULSE_MODULATION | USES_CUTOFF_MODULATION | USES_VOLUME_MODULATION
-KEEPS_FREQUENCY = USES_MOVES | USES_PITCH_MODULATION
-KEEPS_PULSE    = USES_PULSE_SWEEPS | USES_PULSE_MODULATION
-VOLUME_VARIES  = USES_VOLUME | HAS_VOLUME_CALL
+USES_TIMERS        = USES_CUT | USES_DELAY
+USES_FILTER        = RUNS_FILTER_TABLES | USES_FILTER_ROUTING | USES_CUTOFF | USES_CUTOFF_MODULATION
+USES_EFFECTS       = USES_ROW_MOTIONS | USES_ROW_ONE_SHOTS
+USES_MODULATION    = USES_PITCH_MODULATION | USES_PULSE_MODULATION | USES_CUTOFF_MODULATION | USES_VOLUME_MODULATION
+KEEPS_FREQUENCY    = USES_MOVES | USES_PITCH_MODULATION
+KEEPS_PULSE        = USES_PULSE_SWEEPS | USES_PULSE_MODULATION
+VOLUME_VARIES      = USES_VOLUME | HAS_VOLUME_CALL
 ; These look at the current instrument between the reading of a row and its fetch.
 HOLDS_INSTRUMENT_BACK = USES_DELAY | USES_SYNC_STEPS
 
@@ -19,6 +19,7 @@ HOLDS_INSTRUMENT_BACK = USES_DELAY | USES_SYNC_STEPS
 !set memory_used = 0
 !set track_slot = 0
 
+; Gives a name its address, if it is needed.
 !macro global ~.name, .bytes, .is_needed {
         !if .is_needed {
                 !if zero_page_used + .bytes <= ZERO_PAGE_BYTES {
@@ -105,7 +106,7 @@ variables
 +per_track ~pulseStep, RUNS_PULSE_TABLES
 +per_track ~gateMask, 1
 +per_track ~note, 1                             ; with bit 7 set, as all notes are until they index the frequencies
-+per_track ~motion, USES_MOTIONS                ; the effect number of the running slide, glide or vibrato
++per_track ~motion, USES_MOVES | USES_TIES       ; the effect number of the running slide, glide or vibrato
 +per_track ~vibratoDelay, USES_VIBRATO_DELAYS
 +per_track ~lastPitchNote, USES_RELATIVE_SPEEDS
 +per_track ~instrument, 1
@@ -137,7 +138,7 @@ variables
 
 !if UNROLLED { +chip_and_song_variables }
 
-; Never in the zero page, where they could not be indexed alike.
+; These two are never in the zero page: one is read through `pointer`, and the other by the user's program.
 !if SOUND_EFFECTS {
         musicRegisters = variables + memory_used
         !set memory_used = memory_used + 7 * VOICES

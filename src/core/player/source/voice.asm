@@ -7,6 +7,8 @@
 .has_seams = (USES_SEAMS & HERE) * .may_start_row
 .checks_fetch = (frame & FETCH_FRAME) * (frame != FETCH_FRAME)
 
++begin_branches
+
 !if frame = ANY_FRAME {
         !if USES_VOICE_TEMPO { +count_frame } else { lda countdown }
         +bne .step
@@ -65,4 +67,4 @@
 !source "modulation.asm"
 .end
 
-+report_far_branches
++end_branches
