@@ -1,7 +1,11 @@
 import { InputError } from '@core/common/errors'
+import { applyPatch } from '../audio/patch'
 import { type JobAnswer, type JobMessage, JOBS } from './jobs'
 
-function answer({ name, input }: JobMessage): JobAnswer {
+let input: unknown
+
+function answer({ name, patch }: JobMessage): JobAnswer {
+  input = applyPatch(input, patch)
   try {
     return { output: JOBS[name](input as never) }
   } catch (error) {

@@ -1,4 +1,5 @@
 import { InputError } from '@core/common/errors'
+import { makePatch } from '../audio/patch'
 import type { JobAnswer, JobInput, JobMessage, JobName, JobOutput } from './jobs'
 
 /** A worker that has warmed up is several times faster than a new one, so an unwanted job gets this long to end. */
@@ -9,7 +10,9 @@ export class JobCancelled extends Error {
   override name = 'JobCancelled'
 }
 
-interface Job extends JobMessage {
+interface Job {
+  readonly name: JobName
+  readonly input: unknown
   resolve(output: unknown): void
   reject(error: Error): void
 }
@@ -17,6 +20,7 @@ interface Job extends JobMessage {
 /** Runs one job at a time in a worker of its own. Only the newest job is wanted. */
 export class JobRunner {
   private worker: Worker | undefined
+  private sentInput: unknown
   private running: Job | undefined
   private waiting: Job | undefined
   private patience: ReturnType<typeof setTimeout> | undefined
@@ -46,7 +50,7 @@ export class JobRunner {
 
   private replaceWorker(): void {
     this.worker?.terminate()
-    this.worker = undefined
+    this.worker = this.sentInput = undefined
     this.startNext()
   }
 
@@ -66,6 +70,7 @@ export class JobRunner {
       job.reject(new Error(event.message || 'the background worker could not be started'))
       this.replaceWorker()
     }
-    worker.postMessage({ name: job.name, input: job.input } satisfies JobMessage)
+    worker.postMessage({ name: job.name, patch: makePatch(this.sentInput, job.input) } satisfies JobMessage)
+    this.sentInput = job.input
   }
 }

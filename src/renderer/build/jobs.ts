@@ -4,6 +4,7 @@ import type { BinaryOptions } from '@core/export/binary'
 import { renderWav, type WavOptions, type WavPiece } from '@core/export/render'
 import { checkSong } from '@core/export/songCheck'
 import type { Song } from '@core/song'
+import type { Patch } from '../audio/patch'
 import { reportCode, reportProfile } from './codeReport'
 import { reportBuild } from './report'
 
@@ -42,7 +43,8 @@ export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>
 
 export interface JobMessage {
   readonly name: JobName
-  readonly input: unknown
+  /** From the last job's input. The parts that are left alone keep their identity, so the packer need not redo them. */
+  readonly patch: Patch
 }
 
 /** A refusal is an `InputError`'s message. Any other error is left to reach the worker's `onerror`. */

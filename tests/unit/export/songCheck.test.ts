@@ -94,6 +94,7 @@ test('without a binary it says why, and makes the other checks', () => {
 
 test('a frame is put down to the voice that starts a note in it', () => {
   const { tracks, rows } = framePlaces(gridSong([`...${RESTS}`, '...,...,C-4 01,...'], [[0], [0], [1]]), 0, 36)
-  expect([...tracks].flatMap((track, frame) => (track === 2 ? frame : []))).toEqual([18])
-  expect([0, 11, 12, 18, 29, 30].map((frame) => rows[frame])).toEqual([0, 0, 1, 2, 3, 0])
+  const placeAt = (frame: number) => `${tracks[frame]}/${rows[frame]}`
+  // Its restart begins two frames ahead of row 2, which starts at frame 18.
+  expect([0, 11, 12, 15, 16, 18, 19, 29, 30].map(placeAt).join(' ')).toBe('0/0 0/0 0/1 0/1 2/2 2/2 2/2 2/3 2/0')
 })

@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { STOCK_PLAYER } from '@core/player'
-import { GitCompareArrows, Maximize2, Minimize2, RotateCcw } from '@lucide/vue'
-import { computed } from 'vue'
-import { panels, showPanel } from '../../app/layout'
+import { GitCompareArrows, RotateCcw } from '@lucide/vue'
 import { useBuild } from '../../stores/build'
 import { type Choice, useMessages } from '../../stores/messages'
 import { useSongStore } from '../../stores/song'
-import { UiButton, UiIconButton, UiSegmented } from '../../ui'
+import { UiButton, UiCommandButton, UiSegmented } from '../../ui'
 import { useCode } from './useCode'
 
 const TARGETS = [
@@ -19,11 +17,6 @@ const GOALS = [
 ] as const
 
 const [code, songs, build] = [useCode(), useSongStore(), useBuild()]
-const isWide = computed(() => !panels.left.value.isShown && !panels.right.value.isShown)
-
-function setWide(isOn: boolean): void {
-  for (const side of ['left', 'right'] as const) showPanel(side, !isOn)
-}
 
 async function reset(): Promise<void> {
   const { file } = code
@@ -59,11 +52,7 @@ async function reset(): Promise<void> {
       Compare
     </UiButton>
     <UiButton variant="ghost" :icon="RotateCcw" :disabled="!songs.song.customPlayer" @click="reset">Reset…</UiButton>
-    <UiIconButton
-      :icon="isWide ? Minimize2 : Maximize2"
-      :label="isWide ? 'Show the side panels' : 'Hide the side panels'"
-      @click="setWide(!isWide)"
-    />
+    <UiCommandButton command="view.leftPanel" />
   </div>
 </template>
 
@@ -80,7 +69,7 @@ async function reset(): Promise<void> {
 .own {
   color: var(--warning);
 }
-[aria-pressed='true'] {
+.ui-button[aria-pressed='true'] {
   color: var(--accent);
 }
 </style>

@@ -51,8 +51,6 @@ watch(
 }
 .code :deep(.monaco-editor) {
   outline: none;
-}
-.code :deep(.monaco-hover) {
   font-family: var(--font-ui);
 }
 .code :deep(.monaco-hover :is(th, td)) {

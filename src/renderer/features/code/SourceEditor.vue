@@ -41,8 +41,9 @@ function showFile(shown: editor.IStandaloneCodeEditor): void {
 
 function dimLeftOut(model: editor.ITextModel): void {
   const assembly = code.listingOf(code.file)?.assembly
-  // An assembly that ended early says nothing about the lines it never reached.
-  const runs = assembly?.ok ? leftOutRuns(model.getLinesContent(), assembly.lineScopes.get(code.file)) : []
+  // A failed assembly may not have reached every line, so the marks of the last good one stay.
+  if (!assembly?.ok) return
+  const runs = leftOutRuns(model.getLinesContent(), assembly.lineScopes.get(code.file))
   const options = { inlineClassName: 'code-left-out' }
   dimmed?.set(
     runs.map(([first, last]) => ({ range: new Range(first, 1, last, model.getLineMaxColumn(last)), options })),
@@ -79,6 +80,6 @@ watch(
   grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
 }
 .source :deep(.code-left-out) {
-  opacity: 0.45;
+  opacity: 0.55;
 }
 </style>

@@ -21,7 +21,7 @@ const files = computed(() =>
       group: !code.isEditable(name) ? 'From the song' : isShellFile(name) ? '.prg' : 'Player',
       cycles: cycles > 0 ? formatCycles(cycles) : '',
       share: `${(100 * cycles) / (code.profile?.total[code.costKind] || 1)}%`,
-      isLeftOut: assembly?.ok && !assembly.lineScopes.has(name),
+      isLeftOut: assembly && !assembly.lineScopes.has(name),
       hasError: code.problems.some(({ file, severity }) => file === name && severity === 'error'),
     }
   }),

@@ -1,6 +1,7 @@
 import { Code } from '@lucide/vue'
 import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../../app/feature'
+import { makeRoomForCode } from './room'
 
 export default {
   views: [
@@ -12,4 +13,5 @@ export default {
       component: defineAsyncComponent(() => import('./CodeView.vue')),
     },
   ],
+  start: makeRoomForCode,
 } satisfies Feature

@@ -13,41 +13,45 @@ import { subtuneOptions } from './subtunes'
 /** An arrow key moves to the heaviest frame of the next such part of the song. */
 const KEY_STEPS = 50
 
-const props = defineProps<{ run: SubtuneReport }>()
+const props = defineProps<{ runs: readonly SubtuneReport[] }>()
 const subtune = defineModel<number>('subtune', { required: true })
 const emit = defineEmits<{ go: [place: RowPlace] }>()
 
 const songs = useSongStore()
 const colors = useThemeColors()
-const pointedFrame = ref<number | null>(null)
-const frame = computed(() => pointedFrame.value ?? props.run.peakFrame)
-watch(
-  () => props.run,
-  () => (pointedFrame.value = null),
+const run = computed(() => props.runs[subtune.value])
+const subtunes = computed(() =>
+  subtuneOptions(songs.song).map((option) => {
+    const { cycles, peakFrame } = props.runs[option.value]
+    return { ...option, hint: `${formatLines(cycles[peakFrame], songs.song.clock)} lines` }
+  }),
 )
+const pointedFrame = ref<number | null>(null)
+const frame = computed(() => pointedFrame.value ?? run.value.peakFrame)
+watch(run, () => (pointedFrame.value = null))
 
 const place = computed<RowPlace>(() => {
-  const { tracks, rows } = props.run.places
+  const { tracks, rows } = run.value.places
   return { subtune: subtune.value, track: tracks[frame.value], row: rows[frame.value] }
 })
 
 const words = computed(() => {
   const { song } = songs
   const { track, row } = place.value
-  const cycles = props.run.cycles[frame.value]
+  const cycles = run.value.cycles[frame.value]
   const cost = `${formatCount(cycles)} cycles, ${formatLines(cycles, song.clock)} lines`
   const time = formatMinutes(frame.value / callsPerSecond(song))
-  return `${frame.value === props.run.peakFrame ? 'Peak: ' : ''}${cost}, at ${time}. ${trackName(song, track)}, row ${row}`
+  return `${frame.value === run.value.peakFrame ? 'Peak: ' : ''}${cost}, at ${time}. ${trackName(song, track)}, row ${row}`
 })
 
 const { size, pointOf } = useCanvas(useTemplateRef('canvas'), (context, area) => {
   const { cyclesPerLine } = TIMING[songs.song.clock]
-  const plot = { ...props.run, cyclesPerLine, framesPerSecond: callsPerSecond(songs.song), formatTime: formatMinutes }
+  const plot = { ...run.value, cyclesPerLine, framesPerSecond: callsPerSecond(songs.song), formatTime: formatMinutes }
   drawCycles(context, area, colors.value, plot, frame.value)
 })
 
 function point(event: MouseEvent): void {
-  pointedFrame.value = frameNear(props.run.cycles, pointOf(event).x, size.value.width)
+  pointedFrame.value = frameNear(run.value.cycles, pointOf(event).x, size.value.width)
 }
 
 function pick(event: MouseEvent): void {
@@ -56,9 +60,9 @@ function pick(event: MouseEvent): void {
 }
 
 function step(direction: number): void {
-  const span = Math.ceil(props.run.cycles.length / KEY_STEPS)
+  const span = Math.ceil(run.value.cycles.length / KEY_STEPS)
   const from = (Math.floor(frame.value / span) + direction) * span
-  pointedFrame.value = heaviestFrame(props.run.cycles, from, from + span)
+  pointedFrame.value = heaviestFrame(run.value.cycles, from, from + span)
 }
 </script>
 
@@ -70,7 +74,7 @@ function step(direction: number): void {
         v-if="songs.song.subtunes.length > 1"
         v-model="subtune"
         label="Subtune in the graph"
-        :options="subtuneOptions(songs.song)"
+        :options="subtunes"
       />
       <span v-else class="ui-hint">Click a peak to go to its row</span>
     </div>

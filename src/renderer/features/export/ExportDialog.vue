@@ -73,7 +73,7 @@ function onClosed(): void {
           <BuildSummary :report="report" />
           <MemoryMap :report="report" />
           <ByteBreakdown :report="report" />
-          <CycleGraph v-model:subtune="subtune" :run="report.subtunes[subtune]" @go="leaveFor" />
+          <CycleGraph v-model:subtune="subtune" :runs="report.subtunes" @go="leaveFor" />
         </template>
         <p v-else class="empty ui-hint">
           {{ build.isBusy ? 'Packing the song and playing it on the built-in C64…' : 'Nothing has been built.' }}

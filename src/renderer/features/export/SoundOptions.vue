@@ -35,7 +35,7 @@ const summary = computed(() => {
   <UiField label="Sample rate"><UiSegmented v-model="choices.rateHz" :options="RATES" /></UiField>
   <UiField label="Depth"><UiSegmented v-model="choices.bits" :options="DEPTHS" /></UiField>
   <div class="export-fields">
-    <UiField label="Times through the loop">
+    <UiField label="Loops" title="How many times the loop plays before the fade">
       <UiNumber v-model="choices.loops" :min="1" :max="MAX_LOOPS" :disabled="stops" />
     </UiField>
     <UiField label="Fade">
