@@ -37,6 +37,7 @@ async function loadSong(path: string, bytes: Uint8Array, options: InputOptions):
   const { model, clock, speed: callsPerFrame, hardRestart, chipAddresses } = options
   const { song, notices } = readSong(bytes, path, {
     goatTracker: { model, clock, callsPerFrame, hardRestart },
+    midi: { model, clock, callsPerFrame },
     library,
   })
   printNotices(path, notices)

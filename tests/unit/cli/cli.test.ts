@@ -6,6 +6,7 @@ import { readPsid } from '@core/formats/psid'
 import { readWav } from '@core/formats/wavReader'
 import { useCli } from '../../support/cli'
 import { gridSong } from '../../support/gridSong'
+import { hasShared, shared } from '../../support/outside'
 import { tempFolder } from '../../support/tempFolder'
 import { sngFile } from '../formats/sngFile'
 
@@ -67,6 +68,14 @@ describe('export', () => {
     expect(readWav(readFileSync(at('a.wav'))).channels[0]).toHaveLength(48_000)
     expect(peak('a-voice-1.wav')).toBeGreaterThan(0.05)
     expect(peak('a-voice-2.wav')).toBeLessThan(0.01)
+  })
+})
+
+describe.skipIf(!hasShared())('a MIDI file', () => {
+  it('keeps its length at another speed', () => {
+    const seconds = (...options: string[]) =>
+      JSON.parse(gatebit('info', shared('midi/tripletTest.mid'), '--json', ...options).stdout).lengthSeconds
+    expect(seconds('--speed', '4', '--clock', 'ntsc') / seconds()).toBeCloseTo(1, 1)
   })
 })
 
