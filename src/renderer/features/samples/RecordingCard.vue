@@ -86,11 +86,6 @@ const about = computed(() => {
 </template>
 
 <style scoped>
-.fields {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px 16px;
-}
 .fields > :last-child {
   margin-left: auto;
 }

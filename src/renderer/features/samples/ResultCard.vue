@@ -59,12 +59,6 @@ const rateHz = computed({
 </template>
 
 <style scoped>
-.fields {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 8px 16px;
-}
 .rate {
   flex: 1 1 200px;
   max-width: 320px;

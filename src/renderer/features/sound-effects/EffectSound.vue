@@ -70,11 +70,6 @@ function editInstrument(): void {
 </template>
 
 <style scoped>
-.fields {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px 16px;
-}
 .instrument {
   flex: 0 1 300px;
 }

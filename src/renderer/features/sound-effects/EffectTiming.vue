@@ -106,12 +106,6 @@ const fittingFrames = computed(() => fittingReleaseFrames(songs.song, props.effe
 </template>
 
 <style scoped>
-.fields {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: end;
-  gap: 8px 16px;
-}
 .fields > :last-child {
   margin-left: auto;
 }

@@ -57,6 +57,13 @@ const emit = defineEmits<{ named: [] }>()
   overflow-y: auto;
   background: var(--bg);
 }
+/* A card's row of controls. */
+.cards :deep(.fields) {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: end;
+  gap: 8px 16px;
+}
 dl {
   display: flex;
   flex-wrap: wrap;
