@@ -2,7 +2,7 @@
 import type { ChipModel } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
 import { refChip } from '../../tests/support/reference'
-import { playScript } from '../../tests/support/sid-scripts'
+import { playScript } from '../../tests/support/sidScripts'
 import { engineFor, saveConstants } from './constants'
 import { measurePatches, randomPatches, withoutHighPass } from './patches'
 import { descend } from './solver'

@@ -3,7 +3,7 @@ import { Control, Register, TIMING } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
 import type { ChipStep } from '../../tests/support/reference'
 import { powerSpectrum } from '../../tests/support/spectrum'
-import { seededRandom } from '../../tests/support/sid-scripts'
+import { seededRandom } from '../../tests/support/sidScripts'
 
 const SAMPLE_RATE_HZ = 44_100
 const WINDOW = 2048

@@ -2,7 +2,7 @@
 import { Control, Register, type ChipModel } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
 import { refChip, type ChipStep } from '../../tests/support/reference'
-import { seededRandom } from '../../tests/support/sid-scripts'
+import { seededRandom } from '../../tests/support/sidScripts'
 import { engineFor, saveConstants } from './constants'
 
 const COMBINED = [3, 5, 6, 7]

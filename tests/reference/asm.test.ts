@@ -6,7 +6,7 @@ import { afterAll, describe, expect, it, vi } from 'vitest'
 import { OPCODES, OPERAND_SYNTAX, assemble, formatDiagnostic } from '@core/asm'
 import { assembleFile } from '../../src/cli/asm'
 import { hasPath, hasProgram } from '../support/outside'
-import { randomProgram } from '../unit/asm/random-program'
+import { randomProgram } from '../unit/asm/randomProgram'
 
 const EXAMPLES = '/usr/share/doc/acme/examples'
 const PROGRAMS = Number(process.env.GATEBIT_FUZZ_RUNS ?? 400)

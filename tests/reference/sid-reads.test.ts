@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { Register, type ChipModel } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
 import { hasReference, refChip, type ChipStep } from '../support/reference'
-import { PLAIN_WAVEFORMS, playScript, randomVoiceScript } from '../support/sid-scripts'
+import { PLAIN_WAVEFORMS, playScript, randomVoiceScript } from '../support/sidScripts'
 
 const COMBINED_WAVEFORMS = [0x30, 0x50, 0x60, 0x70]
 const WRITES = 2500

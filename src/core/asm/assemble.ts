@@ -1,7 +1,7 @@
 import { Assembler } from './assembler'
 import { ASSEMBLER_LIMITS } from './limits'
 import { crossReference } from './lookup'
-import { SourceFile } from './source-file'
+import { SourceFile } from './sourceFile'
 import { emptyEntry } from './symbols'
 import { Halt, type Block, type Name } from './syntax'
 import type { AssembleOptions, Assembly } from './types'

@@ -1,5 +1,5 @@
 import { ASSEMBLER_LIMITS } from './limits'
-import type { Span } from './source-file'
+import type { Span } from './sourceFile'
 import { Halt } from './syntax'
 import type { Diagnostic, MacroCall } from './types'
 

@@ -1,6 +1,6 @@
 import { decodeText, encodeUtf8 } from '../common/text'
 import { ASSEMBLER_LIMITS } from './limits'
-import { SourceFile, type Span } from './source-file'
+import { SourceFile, type Span } from './sourceFile'
 import { FIRST_FILE_ID } from './symbols'
 import { Fault, Halt, type Block } from './syntax'
 import type { ResolvedFile, Resolver } from './types'

@@ -1,6 +1,6 @@
 import { STEPS, type Budget } from './limits'
 import type { Relocation } from './output'
-import type { Span } from './source-file'
+import type { Span } from './sourceFile'
 import type { Block, Name } from './syntax'
 import type { DefinitionKind, DefinitionScope } from './types'
 import type { Value } from './values'

@@ -1,6 +1,6 @@
 // Source is parsed once, into closures that every pass runs. A block is parsed when it first runs.
 import type { Assembler } from './assembler'
-import type { Span } from './source-file'
+import type { Span } from './sourceFile'
 import type { Value } from './values'
 
 export type Action = (assembler: Assembler) => void

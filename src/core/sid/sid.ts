@@ -10,7 +10,7 @@ import { InputError } from '../common/errors'
 import { TIMING, VOICES_PER_CHIP, type ChipModel, type Clock } from '../common/hardware'
 import { clamp, range } from '../common/numbers'
 import { Engine } from './engine'
-import { SampleQueue } from './sample-queue'
+import { SampleQueue } from './sampleQueue'
 
 export interface SidOptions {
   model: ChipModel

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { DIRECTIVES, OPCODES, assemble } from '@core/asm'
-import { randomProgram } from './random-program'
+import { randomProgram } from './randomProgram'
 
 const numRuns = Number(process.env.GATEBIT_FUZZ_RUNS ?? 400)
 const timeout = 120_000 + 50 * numRuns

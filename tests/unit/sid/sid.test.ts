@@ -5,7 +5,7 @@ import { Control, FilterMode, Register } from '@core/common/hardware'
 import { range } from '@core/common/numbers'
 import { cutoffHz, type Sid } from '@core/sid'
 import { peakOf } from '../../support/listen'
-import { playScript, randomVoiceScript } from '../../support/sid-scripts'
+import { playScript, randomVoiceScript } from '../../support/sidScripts'
 import { largestGap, listen, MODELS, newSid, playNote, SECOND, setFilter, VOICE_1, VOICE_2, VOICE_3 } from './chip'
 
 function playChord(sid: Sid) {

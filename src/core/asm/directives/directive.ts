@@ -1,6 +1,6 @@
 import type { Assembler } from '../assembler'
 import type { Scanner } from '../parse/scanner'
-import type { Span } from '../source-file'
+import type { Span } from '../sourceFile'
 import type { Action, Block } from '../syntax'
 
 /** Reads on from just after the directive's name, whose place is `keyword`. */

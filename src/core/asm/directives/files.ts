@@ -1,7 +1,7 @@
 import { STEPS } from '../limits'
 import { parseExpression } from '../parse/expression'
 import type { Scanner } from '../parse/scanner'
-import type { Span } from '../source-file'
+import type { Span } from '../sourceFile'
 import { Fault, type Action } from '../syntax'
 import { countNow } from './data'
 import type { Directive } from './directive'

@@ -1,6 +1,6 @@
 import { branch, implied, withOperand, type Forms } from '../instruction'
 import { OPERAND_SYNTAX, type AddressingMode, type OpcodeFacts } from '../opcodes'
-import type { Span } from '../source-file'
+import type { Span } from '../sourceFile'
 import { Fault, type Action, type Expression } from '../syntax'
 import { FORCE_16, FORCE_8 } from '../values'
 import { parseExpression } from './expression'

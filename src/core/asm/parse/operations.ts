@@ -3,7 +3,7 @@ import { applyBinary, applyUnary, type BinaryOperator, type UnaryOperator } from
 import type { Assembler } from '../assembler'
 import { STEPS } from '../limits'
 import { combineSequences, itemAt, withinLimits } from '../sequences'
-import type { Span } from '../source-file'
+import type { Span } from '../sourceFile'
 import type { Evaluator, Name } from '../syntax'
 import { FITS_BYTE, describeType, integer, isNumber, makeList, sizeOf, type Value } from '../values'
 

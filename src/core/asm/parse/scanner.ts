@@ -2,7 +2,7 @@ import { hex } from '../../common/numbers'
 import { windows1252Byte } from '../../common/text'
 import type { FileName } from '../files'
 import { ASSEMBLER_LIMITS, STEPS, type Budget } from '../limits'
-import type { SourceFile, Span } from '../source-file'
+import type { SourceFile, Span } from '../sourceFile'
 import { Fault, type Block, type Name } from '../syntax'
 import { FORCE_16, FORCE_24, FORCE_8 } from '../values'
 
