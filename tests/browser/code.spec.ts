@@ -4,6 +4,7 @@ import { gridSong } from '../support/gridSong'
 import { expect, test } from './support/audio'
 import { songIn } from './support/documents'
 import { exportFile, findInCode, openCode, seriousViolations, startWith, valuesWritten } from './support/exporting'
+import { runFromPalette } from './support/shell'
 
 const SONG = gridSong([`A-4 01${',...'.repeat(7)}`])
 /** Voice 3's pulse width, which this song leaves alone. */
@@ -109,6 +110,6 @@ test('explains, completes and finds symbols, and shows where a player hangs', as
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled()
 
   await expect(page.getByRole('listbox', { name: 'Instruments' })).toBeHidden()
-  await page.keyboard.press('ControlOrMeta+1')
+  await runFromPalette(page, 'show patterns')
   await expect(page.getByRole('listbox', { name: 'Instruments' })).toBeVisible()
 })

@@ -82,6 +82,7 @@ test('goes from the peak to its row, and plays the export through an edit', asyn
   expect((await audio.position())!.source).toBe('export')
 
   const before = await costStatus(page).innerText()
+  await page.getByRole('radio', { name: 'Edit' }).click()
   await page.keyboard.press('Shift+Tab')
   await page.keyboard.press('KeyQ')
   await expect.poll(() => audio.valuesOf(1)).toContain(0x22)
@@ -139,6 +140,7 @@ test('the song check leads to a row, and clears when it is mended', async ({ uns
 
   await check.getByRole('button', { name: 'Voice 1, row 8' }).click()
   await expect(page.getByRole('group', { name: 'Cell under the cursor' })).toContainText('Voice 1, row 8')
+  await page.getByRole('radio', { name: 'Edit' }).click()
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Delete']) await page.keyboard.press(key)
   await expect(check).toContainText('Nothing to mend')
 })

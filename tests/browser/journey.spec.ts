@@ -73,6 +73,7 @@ test('a GoatTracker song is opened, heard, changed and exported', async ({ app, 
   const before = readPsid((await exportFile(app, '.sid')).bytes)
   expect(before.title).toBe(importGoatTracker(readFileSync(path)).song.title)
 
+  await page.getByRole('radio', { name: 'Edit' }).click()
   await typeNumber(page, 'Octave', '6')
   await typeNotes(page, 'n')
   const { patterns, subtunes } = songIn(await app.save())

@@ -1,5 +1,6 @@
 // What each kind of finding means, and how to mend the causes that have to do with an instrument.
 import { hex } from '@core/common/numbers'
+import { counted } from '@core/common/words'
 import { cyclesPerCall, type Song } from '@core/song'
 import type { Cause, FindingKind } from './songCheckFindings'
 
@@ -60,7 +61,7 @@ export const instrumentCause = (song: Song, instrument: number, advice: string, 
 function restartAdvice(song: Song, instrument: number): string | undefined {
   const { mode, frames, envelope } = song.instruments[instrument].restart
   const needed = Math.ceil(COUNTER_WRAP_CYCLES / cyclesPerCall(song))
-  const length = `${needed} ${needed === 1 ? 'frame' : 'frames'}`
+  const length = counted(needed, 'frame')
   if (mode !== 'hard') return `Give it a hard restart of ${length}, with the ADSR 0000.`
   const changes = [
     ...(envelope.attack + envelope.decay + envelope.release > 0 ? ['set its restart ADSR to 0000'] : []),

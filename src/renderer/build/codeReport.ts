@@ -1,5 +1,5 @@
 // What the code workspace shows of a song's sources.
-import type { Assembly, Diagnostic } from '@core/asm'
+import type { Assembly, Definition, Diagnostic } from '@core/asm'
 import { TuneError } from '@core/c64'
 import { type BinaryOptions, buildBinary, playerOptions } from '@core/export/binary'
 import { programOptions } from '@core/export/build'
@@ -16,6 +16,8 @@ import {
 } from '@core/player'
 import type { Song } from '@core/song'
 
+type SourceFiles = ReadonlyMap<string, string>
+
 export interface CodeRequest {
   readonly song: Song
   readonly options: BinaryOptions
@@ -30,7 +32,7 @@ export interface Listing {
 }
 
 export interface CodeReport {
-  readonly generated: ReadonlyMap<string, string>
+  readonly generated: SourceFiles
   readonly player: Listing
   readonly shell: Listing
   /** Of the shell and of both kinds of build, since each assembles lines that the other leaves out. */
@@ -42,10 +44,27 @@ export type ProfileReport =
   /** The player hung or crashed. It can do so outside its own lines. */
   | { readonly profile?: undefined; readonly fault: { message: string } & Partial<SourceLine> }
 
-const listingOf = (assembly: Assembly): Listing => ({
-  assembly: { ...assembly, sourceMap: [] },
-  lines: bytesByLine(assembly),
-})
+/**
+ * The player declares its variables by handing `~name` to a macro. The assembler sees only the macro's parameter being
+ * defined, but the place that a reader wants is the call.
+ */
+function definedByReference({ symbols, definitions, references }: Assembly, files: SourceFiles): Definition[] {
+  const known = new Set(definitions.map(({ name }) => name))
+  const lines = new Map([...files].map(([name, text]) => [name, text.split(/\r\n?|\n/)]))
+  return references.flatMap(({ file, line, column, endColumn }) => {
+    const text = lines.get(file)?.[line - 1] ?? ''
+    const name = text.slice(column - 1, endColumn - 1)
+    if (text[column - 2] !== '~' || known.has(name) || !symbols.has(name)) return []
+    known.add(name)
+    const scope = { kind: 'global', title: '', id: 0 } as const
+    return { name, kind: 'label' as const, value: symbols.get(name), scope, file, line, column, endColumn }
+  })
+}
+
+function listingOf(assembly: Assembly, files: SourceFiles): Listing {
+  const definitions = [...assembly.definitions, ...definedByReference(assembly, files)]
+  return { assembly: { ...assembly, definitions, sourceMap: [] }, lines: bytesByLine(assembly) }
+}
 
 export function reportCode({ song, options, target }: CodeRequest): CodeReport {
   const inProgram = playerOptions(options, 'programmers')
@@ -69,8 +88,8 @@ export function reportCode({ song, options, target }: CodeRequest): CodeReport {
       [SONG_FILE_NAME, files.get(SONG_FILE_NAME)!],
       [SHELL_DATA_FILE_NAME, shellData(program)],
     ]),
-    player: listingOf(assembly),
-    shell: listingOf(shell),
+    player: listingOf(assembly, files),
+    shell: listingOf(shell, files),
     diagnostics: [...new Map(diagnostics.map((found) => [keyOf(found), found])).values()],
   }
 }

@@ -55,7 +55,7 @@ export async function seriousViolations(page: Page, within: string, without = '#
 }
 
 export async function openCode(page: Page) {
-  await page.getByRole('tab', { name: 'Code' }).press('Enter')
+  await page.getByRole('tab', { name: 'Code' }).click()
   await expect(page.getByRole('log', { name: 'Problems' })).not.toContainText('Assembling', { timeout: 45_000 })
 }
 

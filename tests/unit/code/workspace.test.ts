@@ -58,6 +58,12 @@ describe('the workspace’s reports', () => {
     expect(reportCode(request(shell)).diagnostics).toMatchObject([{ file: 'shell.asm', line: 2 }])
   })
 
+  test('find a name that a macro defines at the macro’s call', () => {
+    const { assembly } = reportCode(request(withLine('!macro declare ~.name { .name = 7 }\n +declare ~mine'))).player
+    const mine = { file: 'player.asm', line: LINE_AFTER_PLAY + 1, column: 12, value: 7 }
+    expect(assembly.definitions.filter(({ name }) => name === 'mine')).toMatchObject([mine])
+  })
+
   test('survive an empty player', () => {
     const song = setPlayerFile(SONG, STOCK_PLAYER, 'player.asm', '')
     expect(reportCode(request(song)).player.assembly.bytes).toHaveLength(0)
