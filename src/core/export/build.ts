@@ -7,6 +7,7 @@ import { buildProgram, playerFiles, type ProgramOptions, SHELL_FILE_NAME, single
 import { MAX_TIMED_FRAMES } from '@core/sequencer'
 import { cyclesPerCall, type Song, voiceCount } from '@core/song'
 import { type Binary, type BinaryOptions, buildBinary, Entry, playerOptions } from './binary'
+import { lineAtAddress } from './profileLines'
 import { tuneOf } from './runner'
 import { type SubtuneRun, type Verification, verifyBinary } from './verify'
 
@@ -31,10 +32,8 @@ export interface SongExport {
 /** Names the line that a song's own player hung or crashed on. */
 function withSourceLine(error: unknown, { assembly }: Binary): unknown {
   if (!(error instanceof TuneError)) return error
-  const entry = assembly.sourceMap.find(
-    ({ address, length }) => error.address >= address && error.address < address + length,
-  )
-  return entry ? new TuneError(`${error.message} That is line ${entry.line} of ${entry.file}.`, error.address) : error
+  const place = lineAtAddress(assembly, error.address)
+  return place ? new TuneError(`${error.message} That is line ${place.line} of ${place.file}.`, error.address) : error
 }
 
 function verify(binary: Binary): Verification {

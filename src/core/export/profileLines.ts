@@ -57,8 +57,11 @@ export function bytesByLine({ sourceMap, bytes, origin }: Assembly): ByLine<Line
   return lines.byFile
 }
 
-/** The line that the code at an address came from, with macros followed out to their call. */
+/** These files' macros each stand for an instruction, so their call says more than their body. */
+const INSTRUCTION_MACRO_FILES = ['macros.asm', 'branches.asm']
+
+/** The line that the code at an address came from. */
 export function lineAtAddress({ sourceMap }: Assembly, address: number): SourceLine | undefined {
   const entry = sourceMap.find(({ runAddress, length }) => address >= runAddress && address < runAddress + length)
-  return entry && linesOf(entry).at(-1)
+  return entry && linesOf(entry).find(({ file }) => !INSTRUCTION_MACRO_FILES.includes(file))
 }
