@@ -97,6 +97,16 @@ test('a crashed engine restarts, and the song stays', async ({ app, page, audio 
   expect(centsFrom(440, await audio.listen(0.6))).toBeLessThan(3)
 })
 
+test('a hung engine restarts too', async ({ app, page, audio }) => {
+  await open(app, SONG)
+  await playSong(page)
+  await audio.listen(0.2)
+  await (await audio.worker()).evaluate('void setTimeout(() => { for (;;); })')
+  await expect(page.getByText(/has been restarted.*stopped answering/)).toBeVisible({ timeout: 40_000 })
+  await playSong(page)
+  expect(centsFrom(440, await audio.listen(0.6))).toBeLessThan(3)
+})
+
 test('the settings reach the engine and are remembered', async ({ app, page }) => {
   await page.getByRole('button', { name: /^Audio:/ }).click()
   await page.getByRole('slider', { name: 'Latency' }).press('End')

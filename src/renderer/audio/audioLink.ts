@@ -1,5 +1,6 @@
 import workletUrl from './output.worklet?worker&url'
 import { type Anchor, type FromWorker, PROCESSOR_NAME, type ToWorker } from './protocol'
+import { Watchdog } from './watchdog'
 
 /** Fixed, so that the engine costs the same on every sound card; the browser resamples if it must. */
 export const SAMPLE_RATE_HZ = 48_000
@@ -23,6 +24,10 @@ export class AudioLink {
   private readonly gain = new GainNode(this.context)
   private readonly output: Promise<AudioWorkletNode | undefined>
   private worker: Worker | undefined
+  private readonly watchdog = new Watchdog(
+    () => this.send({ type: 'ping' }),
+    () => this.loseWorker('it stopped answering'),
+  )
   private sleepTimer: ReturnType<typeof setTimeout> | undefined
   private isSounding = false
 
@@ -42,6 +47,7 @@ export class AudioLink {
     this.context.resume().catch((error: unknown) => this.listener.onFailure(error))
     this.sleepWhenIdle()
     if (!this.worker) this.startWorker()
+    this.watchdog.watch()
   }
 
   setVolume(gain: number): void {
@@ -61,6 +67,7 @@ export class AudioLink {
   startWorker(): void {
     const worker = (this.worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }))
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      this.watchdog.noteLife()
       if (data.type === 'report') {
         this.isSounding = !data.isLast
         if (data.isLast) this.sleepWhenIdle()
@@ -69,17 +76,24 @@ export class AudioLink {
     }
     worker.onerror = (event) => {
       event.preventDefault()
-      worker.onmessage = worker.onerror = null
-      worker.terminate()
-      this.worker = undefined
-      this.isSounding = false
-      this.sleepWhenIdle()
-      this.listener.onCrash(event.message || 'it could not be loaded')
+      this.loseWorker(event.message || 'it could not be loaded')
     }
     const { port1, port2 } = new MessageChannel()
     worker.postMessage({ type: 'connect', port: port1, sampleRateHz: SAMPLE_RATE_HZ } satisfies ToWorker, [port1])
     void this.output.then((node) => node?.port.postMessage(port2, [port2]))
     this.listener.onWorkerStarted()
+  }
+
+  private loseWorker(reason: string): void {
+    const { worker } = this
+    if (!worker) return
+    worker.onmessage = worker.onerror = null
+    worker.terminate()
+    this.worker = undefined
+    this.isSounding = false
+    this.watchdog.rest()
+    this.sleepWhenIdle()
+    this.listener.onCrash(reason)
   }
 
   private async createOutput(): Promise<AudioWorkletNode> {
@@ -93,7 +107,9 @@ export class AudioLink {
   private sleepWhenIdle(): void {
     clearTimeout(this.sleepTimer)
     this.sleepTimer = setTimeout(() => {
-      if (!this.isSounding) void this.context.suspend()
+      if (this.isSounding) return
+      this.watchdog.rest()
+      void this.context.suspend()
     }, SLEEP_AFTER_MS)
   }
 }

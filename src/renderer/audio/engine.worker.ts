@@ -4,8 +4,9 @@ import { Stream } from './stream'
 
 let stream: Stream | undefined
 
+const toEditor = (message: FromWorker): void => self.postMessage(message)
+
 function connect(worklet: MessagePort, sampleRateHz: number): void {
-  const toEditor = (message: FromWorker): void => self.postMessage(message)
   const engine = new Engine(sampleRateHz, (fault) => toEditor({ type: 'fault', fault }))
   stream = new Stream(engine, {
     toEditor,
@@ -17,5 +18,6 @@ function connect(worklet: MessagePort, sampleRateHz: number): void {
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === 'connect') connect(data.port, data.sampleRateHz)
   else if (data.type === 'latency') stream?.setLatency(data.latencyMs)
+  else if (data.type === 'ping') toEditor({ type: 'pong' })
   else stream?.command(data)
 }

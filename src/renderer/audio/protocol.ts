@@ -49,7 +49,10 @@ export type EngineCommand =
   | { type: 'previewSample'; sample: Sample | null; note: number }
 
 export type ToWorker =
-  { type: 'connect'; port: MessagePort; sampleRateHz: number } | { type: 'latency'; latencyMs: number } | EngineCommand
+  | { type: 'connect'; port: MessagePort; sampleRateHz: number }
+  | { type: 'latency'; latencyMs: number }
+  | { type: 'ping' }
+  | EngineCommand
 
 /** One block of sound as the editor shows it, and the state at its end. */
 export interface Report {
@@ -72,7 +75,8 @@ export interface QueueStatus {
   readonly underruns: number
 }
 
-export type FromWorker = Report | ({ type: 'queue' } & QueueStatus) | { type: 'fault'; fault: TuneFault }
+export type FromWorker =
+  Report | ({ type: 'queue' } & QueueStatus) | { type: 'fault'; fault: TuneFault } | { type: 'pong' }
 
 export type ToWorklet =
   /** `samples` holds the left channel, then the right. Sound begins once `primeBlocks` have come. */

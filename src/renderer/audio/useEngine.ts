@@ -68,7 +68,7 @@ export function useEngine(options: EngineOptions): EngineConnection {
   function onMessage(message: FromWorker): void {
     if (message.type === 'queue') queue.value = { queuedMs: message.queuedMs, underruns: message.underruns }
     else if (message.type === 'fault') options.onFault(message.fault)
-    else {
+    else if (message.type === 'report') {
       monitor.addReport(message)
       animationFrame ??= requestAnimationFrame(showHeard)
     }
