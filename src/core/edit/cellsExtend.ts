@@ -3,6 +3,7 @@ import { InputError } from '@core/common/errors'
 import {
   type Block,
   createPattern,
+  DEFAULT_PATTERN_ROWS,
   LIMITS,
   type OrderEntry,
   type Pattern,
@@ -58,7 +59,7 @@ function reach(song: Song, subtune: number, track: number, rows: readonly number
   let next = song
   for (let layout; (layout = layoutOf(next, subtune, track)).rowCount <= lastRow;) {
     const { rowCount, blocks } = layout
-    const length = blocks[blocks.length - 1].rowCount
+    const length = blocks.at(-1)?.rowCount ?? DEFAULT_PATTERN_ROWS
     const gap = subtuneRowCount(next, subtune) - rowCount
     if (gap > 0 && loop.length > 0) next = appendLoop(next, subtune, track, loop, rows)
     else if (gap > 0) next = appendEmpty(next, subtune, track, Math.min(length, gap))

@@ -35,6 +35,18 @@ describe('writing cells', () => {
 })
 
 describe('writing past the end', () => {
+  test('a voice with no entries gets a pattern as long as the others', () => {
+    const song = writeCellsExtending(gridSong(['C-4,...,...'], [[0], []]), 0, note(1, 50, 1))
+    expect(trackText(song, 1)).toBe('...,D-4,...')
+    validateSong(song)
+  })
+
+  test('a subtune with no entries at all gets a pattern in every voice', () => {
+    const song = writeCellsExtending(gridSong(['...'], [[], [], []]), 0, note(0, 50))
+    expect(song.subtunes[0].tracks.map((track) => track.entries.length)).toEqual([1, 1, 1])
+    expect(trackText(song)).toMatch(/^D-4,/)
+  })
+
   test('of the song gives every voice a new pattern', () => {
     const song = writeCellsExtending(gridSong(['C-4,...']), 0, note(2, 50))
     expect([0, 1, 2].map((track) => trackText(song, track))).toEqual([
