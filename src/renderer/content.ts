@@ -25,21 +25,13 @@ const demoSong = (file: string, title: string, description: string): DemoSong =>
 
 /** The first is the one that greets a new user. */
 export const demoSongs: readonly DemoSong[] = [
-  demoSong(
-    'night-ferry',
-    'Night Ferry',
-    'Synth-pop for the 8580: filter bass and drums on one voice, arpeggios and echo notes.',
-  ),
+  demoSong('night-ferry', 'Night Ferry', 'Synth-pop for the 8580, with bass and drums sharing a voice.'),
   demoSong(
     'copper-lantern',
     'Copper Lantern',
-    'A slow air that becomes a jig, for the 6581. With ring-modulated bells and four sound effects for a game.',
+    'A slow air turns into a jig on the 6581. With bells and game sound effects.',
   ),
-  demoSong(
-    'rooftop-garden',
-    'Rooftop Garden',
-    'Swung jazz-funk for two 8580s, with a filter each for the bass and the keys.',
-  ),
+  demoSong('rooftop-garden', 'Rooftop Garden', 'Swung jazz-funk for two 8580s: a filter each for bass and keys.'),
   demoSong('four-bit-foundry', 'Four Bit Foundry', 'Breakbeat for the 6581, with sampled drums as a fourth track.'),
 ]
 

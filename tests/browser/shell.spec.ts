@@ -17,11 +17,15 @@ test('a first start offers demos, a new song and a file, with a song ready to pl
   await expect(welcome.getByRole('button', { name: 'Open a file' })).toBeVisible()
   await page.getByRole('button', { name: 'Play song' }).click()
   await expect(page.getByRole('timer')).toHaveText(/^0:0[1-9]\.\d \/ [1-9]:\d\d$/)
+  await page.keyboard.press('z')
+  await expect(page.getByRole('radio', { name: 'Jam' })).toBeChecked()
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled()
   const second = welcome.getByRole('listitem').nth(1).getByRole('button')
   await second.click()
   await expect(second).toHaveAttribute('aria-current', 'true')
   await welcome.getByRole('button', { name: 'New song' }).click()
   await expect(page).toHaveTitle(/^Untitled/)
+  await expect(page.getByRole('radio', { name: 'Edit' })).toBeChecked()
   await expect(welcome).toBeHidden()
   await restartWith(app, 'welcome.seen')
   await expect(welcome).toBeHidden()
@@ -53,6 +57,14 @@ test('the transport, menus and palette run commands and give the keyboard back',
   await expect(page.getByRole('group', { name: 'Beats a minute' })).toContainText('125.3')
   await expect(page.getByRole('timer')).toContainText('/ 0:08')
   expect((await grid.savedSong()).patterns[0].rows.slice(0, 3).map(({ note }) => note)).toEqual([24, 29, null])
+})
+
+test('a click on a tab shows its view, and the grid has the keyboard again afterwards', async ({ app, page }) => {
+  for (const name of ['Instrument', 'Chip', 'Patterns']) {
+    await page.getByRole('tab', { name }).click()
+    await expect(page.getByRole('tabpanel', { name })).toBeVisible()
+  }
+  await expect(new Grid(app).element).toBeFocused()
 })
 
 test('typing into a field runs no shortcut but the obvious ones', async ({ unstartedApp: app }) => {

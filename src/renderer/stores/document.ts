@@ -12,6 +12,7 @@ import { askAboutChangedFile, askAboutUnsavedWork } from '../features/document/q
 import { songFromFile } from '../features/import/songFromFile'
 import { host } from '../host'
 import { offerFile } from '../host/drops'
+import { useEditorStore } from './editor'
 import { useMessages } from './messages'
 import { useSongStore } from './song'
 
@@ -22,6 +23,7 @@ const OPENED_SONGS: FileFilter = { name: 'Songs', extensions: ['gatebit', 'sng',
 /** Which file the song came from and goes to. Whatever fails here becomes a message and leaves the song as it was. */
 export const useDocument = defineStore('document', () => {
   const songs = useSongStore()
+  const editor = useEditorStore()
   const messages = useMessages()
 
   /** The file's name with its extension, or what a song that has no file is called. */
@@ -57,8 +59,10 @@ export const useDocument = defineStore('document', () => {
     return answer === 'save' ? (await save()) && mayDiscard() : answer === 'discard'
   }
 
+  /** A song opens in jam mode, so that playing along cannot change it. Unsaved work that is taken up again does not. */
   function adopt(song: Song, songName: string, songPlace: Place | null, dirty = false): true {
     songs.load(song, { dirty })
+    editor.isEditing = dirty
     name.value = songName
     place.value = songPlace
     return true
@@ -69,6 +73,12 @@ export const useDocument = defineStore('document', () => {
   /** Opens a song that has no file of its own. Like the others here, it says whether the song was replaced. */
   const openSong = (song: Song, songName: string): Promise<boolean> =>
     opening(async () => (await mayDiscard()) && adopt(song, songName, null))
+
+  async function newSong(): Promise<boolean> {
+    const isOpen = await openSong(createStarterSong(), UNTITLED)
+    if (isOpen) editor.isEditing = true
+    return isOpen
+  }
 
   const openFile = (read: () => Promise<OpenedFile>): Promise<boolean> =>
     opening(async () => {
@@ -138,7 +148,7 @@ export const useDocument = defineStore('document', () => {
     recent,
     isBusy: computed(() => runningTasks.value > 0),
     mayDiscard,
-    newSong: () => openSong(createStarterSong(), UNTITLED),
+    newSong,
     open,
     openSong,
     openFile,

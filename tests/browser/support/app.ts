@@ -54,6 +54,11 @@ export class App {
     await expect(this.page).toHaveTitle(/ – Gatebit$/)
   }
 
+  /** A song opens in jam mode. */
+  async edit() {
+    await this.page.getByRole('radio', { name: 'Edit', exact: true }).click()
+  }
+
   /** Answers the file dialog that `action` opens. */
   async chooseFile(file: string | TestFile, action: () => Promise<unknown>) {
     const { name, bytes } = asTestFile(file)
@@ -66,7 +71,7 @@ export class App {
     await this.chooseFile(file, () => this.page.keyboard.press('ControlOrMeta+o'))
   }
 
-  /** Opens a song, accepting the import dialog's suggestions and discarding unsaved changes. */
+  /** Opens a song for editing, accepting the import dialog's suggestions and discarding unsaved changes. */
   async open(file: string | TestFile) {
     const stem = asTestFile(file).name.replace(/\.\w+$/, '')
     await this.pickSong(file)
@@ -78,6 +83,7 @@ export class App {
       })
       expect(await this.page.title()).toContain(stem)
     }).toPass({ timeout: 30_000, intervals: [50] })
+    await this.edit()
   }
 
   /** Saves the song and gives the file. For a song that `start` named, press the key and read that file instead. */

@@ -21,6 +21,7 @@ export const notesIn = (file: Parameters<typeof songIn>[0]) =>
 
 /** Z, X and C are the notes 48, 50 and 52. */
 export async function typeNotes(page: Page, keys: string) {
+  await page.getByRole('radio', { name: 'Edit', exact: true }).click()
   await page
     .locator('[data-key-scope=grid][tabindex], [data-key-scope=grid] [tabindex="0"]:not(button)')
     .first()

@@ -43,6 +43,7 @@ export class Grid {
     writeFileSync(this.file, writeGatebit(song))
     await this.app.start(this.file)
     await expect(this.page).toHaveTitle(/^grid/)
+    await this.app.edit()
     await expect(this.element).toBeFocused()
   }
 
@@ -73,9 +74,7 @@ export class Grid {
       ...element.getBoundingClientRect().toJSON(),
       width: element.clientWidth,
     }))
-    return [
-      box.x + trackLeft(track, trackWidthFor(box.width, trackCount)) + columnLeft(column) + 3,
-      box.y + (row + 0.5) * ROW_HEIGHT,
-    ]
+    const trackWidth = trackWidthFor(box.width, trackCount)
+    return [box.x + trackLeft(track, trackWidth) + columnLeft(column, trackWidth) + 3, box.y + (row + 0.5) * ROW_HEIGHT]
   }
 }

@@ -5,7 +5,14 @@ import { highestValue } from '@core/edit/cellsEntry'
 import { EFFECT_KINDS, formatEffect, makeEffect } from '@core/song'
 import { effectFields } from '@renderer/features/effects/fields'
 import { searchEffects } from '@renderer/features/effects/search'
-import { columnLeft, cursorAt, ROW_HEIGHT, trackLeft } from '@renderer/features/grid/geometry'
+import {
+  columnLeft,
+  cursorAt,
+  MIN_TRACK_WIDTH,
+  ROW_HEIGHT,
+  trackLeft,
+  trackWidthFor,
+} from '@renderer/features/grid/geometry'
 import { playheadRows } from '@renderer/features/grid/playheads'
 import { shownCell } from '@renderer/features/grid/shownCell'
 import { chooseVoice } from '@renderer/features/jam/voices'
@@ -14,12 +21,22 @@ import { gridSong } from '../../support/gridSong'
 
 const song = gridSong(['C-4,D-4'], [[0], [{ pattern: 0, repeat: 4 }], [{ pattern: 0, repeat: 4 }]])
 
+test('nine voices fit between the panels of a window 1440 wide', () => {
+  expect(trackLeft(9, trackWidthFor(840, 9))).toBeLessThanOrEqual(840)
+})
+
 test('a click finds the character that was drawn there', () => {
   fc.assert(
-    fc.property(fc.nat(9), fc.nat(9999), fc.nat(7), fc.integer({ min: 124, max: 700 }), (track, row, column, width) => {
-      const x = trackLeft(track, width) + columnLeft(column) + 4
-      expect(cursorAt(x, row * ROW_HEIGHT + 3, width, 10)).toEqual({ track, row, column })
-    }),
+    fc.property(
+      fc.nat(9),
+      fc.nat(9999),
+      fc.nat(7),
+      fc.integer({ min: MIN_TRACK_WIDTH, max: 200 }),
+      (track, row, column, width) => {
+        const x = trackLeft(track, width) + columnLeft(column, width) + 4
+        expect(cursorAt(x, row * ROW_HEIGHT + 3, width, 10)).toEqual({ track, row, column })
+      },
+    ),
   )
 })
 

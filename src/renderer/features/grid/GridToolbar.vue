@@ -1,5 +1,8 @@
 <script setup lang="ts">
-import { UiCommandButton, UiField, UiSelect } from '../../ui'
+import { Pencil } from '@lucide/vue'
+import { useCommands } from '../../stores/commands'
+import { useEditorStore } from '../../stores/editor'
+import { UiButton, UiCommandButton, UiField, UiSelect } from '../../ui'
 import { quantiseRows } from './recording'
 import { useNoteEntry } from './useNoteEntry'
 
@@ -17,6 +20,8 @@ const GRIDS = [
   { value: 8, label: '8 rows' },
 ] as const
 
+const editor = useEditorStore()
+const commands = useCommands()
 const entry = useNoteEntry()
 </script>
 
@@ -30,7 +35,17 @@ const entry = useNoteEntry()
     <span v-if="entry.isRecording" class="recording" title="Notes that you play are written where the music is"
       >Recording</span
     >
-    <UiField label="Quantise" inline>
+    <template v-if="!editor.isEditing">
+      <span class="ui-hint">Keys only play</span>
+      <UiButton
+        :icon="Pencil"
+        :title="commands.shortcutOf('jam.toggleEditing')"
+        @mousedown.prevent
+        @click="commands.run('jam.toggleEditing')"
+        >Start editing</UiButton
+      >
+    </template>
+    <UiField v-else label="Quantise" inline>
       <UiSelect v-model="quantiseRows" class="quantise" :options="GRIDS" />
     </UiField>
     <UiCommandButton command="midi.settings" />

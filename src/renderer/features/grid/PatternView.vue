@@ -17,6 +17,7 @@ import { useViewport } from './useViewport'
 import VoiceHeader from './VoiceHeader.vue'
 
 const CONTEXT_MENU = [
+  ['jam.toggleEditing'],
   ['grid.cut', 'grid.copy', 'grid.paste', 'grid.mixPaste', 'grid.clear'],
   ['effects.pick', 'grid.keyOff', 'grid.tie', 'grid.pickInstrument'],
   ['grid.insertRow', 'grid.deleteRow'],
@@ -64,12 +65,12 @@ const isInSight = (track: number): boolean =>
   trackLeft(track + 1, trackWidth.value) > scrollLeft.value + GUTTER_WIDTH &&
   trackLeft(track, trackWidth.value) < scrollLeft.value + size.value.width
 
-/** Tab moves between voices, so it leaves the grid only straight after Escape. */
+/** Tab moves between voices, so it leaves the grid only straight after an Escape that had no selection to drop. */
 let isTabFree = false
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.key === 'Tab' && isTabFree) event.stopPropagation()
-  if (event.key !== 'Shift') isTabFree = event.key === 'Escape'
+  if (event.key !== 'Shift') isTabFree = event.key === 'Escape' && editor.selection === null
   awaitPasteEvent(event)
   try {
     typeKey(event)

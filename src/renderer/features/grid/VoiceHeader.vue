@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isSampleTrack } from '@core/song'
 import { Link } from '@lucide/vue'
 import { computed } from 'vue'
 import { useEditorStore } from '../../stores/editor'
@@ -42,6 +43,7 @@ const facts = computed<PatternFacts | undefined>(
   >
     <div class="line">
       <span class="name ui-ellipsis">{{ name }}</span>
+      <span class="name short" aria-hidden="true">{{ isSampleTrack(songs.song, track) ? 'Smp' : track + 1 }}</span>
       <button
         type="button"
         class="switch mute"
@@ -93,6 +95,7 @@ const facts = computed<PatternFacts | undefined>(
   gap: 2px;
   padding: 4px 8px 2px;
   border-left: 1px solid var(--border);
+  container-type: inline-size;
 }
 .current {
   box-shadow: inset 0 -2px var(--voice);
@@ -156,5 +159,22 @@ const facts = computed<PatternFacts | undefined>(
   gap: 2px;
   margin-left: auto;
   color: var(--text-muted);
+}
+.short {
+  display: none;
+}
+@container (width < 104px) {
+  .line {
+    gap: 3px;
+  }
+  .name {
+    display: none;
+  }
+  .short {
+    display: block;
+  }
+  .switch {
+    width: 19px;
+  }
 }
 </style>

@@ -1,12 +1,12 @@
 // Draws the part of the grid that is in sight.
 import { Column, fieldOfColumn, fieldOfLane, trackOfLane } from '@core/edit/selection'
 import {
-  BAND_WIDTH,
   columnLeft,
   columnWidth,
   fieldEdges,
   GUTTER_WIDTH,
   ROW_HEIGHT,
+  styleFor,
   TAIL_ROWS,
   trackLeft,
 } from './geometry'
@@ -37,7 +37,14 @@ function paintRows(pen: Pen, scene: Scene): void {
   scene.playheads.forEach((row, track) => {
     if (row === null) return
     fill(pen, colors.playheadSoft, leftOf(scene, track), rowTop(scene, row), scene.trackWidth, ROW_HEIGHT)
-    fill(pen, colors.playhead, leftOf(scene, track) + BAND_WIDTH, rowTop(scene, row), 2, ROW_HEIGHT)
+    fill(
+      pen,
+      colors.playhead,
+      leftOf(scene, track) + styleFor(scene.trackWidth).bandWidth,
+      rowTop(scene, row),
+      2,
+      ROW_HEIGHT,
+    )
   })
 }
 
@@ -59,10 +66,10 @@ function paintSelection(pen: Pen, scene: Scene): void {
 /** Solid while the grid has the keyboard, hollow otherwise. */
 function paintCursor(pen: Pen, scene: Scene): void {
   const { track, row, column } = scene.cursor
-  const [x, y] = [leftOf(scene, track) + columnLeft(column), rowTop(scene, row)]
+  const [x, y] = [leftOf(scene, track) + columnLeft(column, scene.trackWidth), rowTop(scene, row)]
   const margin = column === Column.note ? 3 : 0.5
   pen.beginPath()
-  pen.roundRect(x - margin, y + 1.5, columnWidth(column) + 2 * margin, ROW_HEIGHT - 3, 3)
+  pen.roundRect(x - margin, y + 1.5, columnWidth(column, scene.trackWidth) + 2 * margin, ROW_HEIGHT - 3, 3)
   pen.fillStyle = pen.strokeStyle = cursorColor(scene)
   pen.lineWidth = 1
   if (!scene.hasFocus) return pen.stroke()
@@ -71,7 +78,7 @@ function paintCursor(pen: Pen, scene: Scene): void {
     shownCell(scene.song, { subtune: scene.subtune, track, row }, scene.endRow),
   )
   const field = fieldOfColumn(column)
-  pen.font = cellFont(scene.colors, 700)
+  pen.font = cellFont(scene, 700)
   pen.fillStyle = scene.colors.onAccent
   pen.fillText(field === 'note' ? note : { instrument, effect }[field].charAt(column - Column[field]), x, y + BASELINE)
 }

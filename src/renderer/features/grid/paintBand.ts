@@ -1,6 +1,6 @@
 // The band at a track's left: its patterns, their boundaries, and its loop.
 import { patternColorIndex } from '../../ui'
-import { BAND_WIDTH, ROW_HEIGHT } from './geometry'
+import { ROOMY, ROW_HEIGHT, styleFor } from './geometry'
 import { type PatternFacts, patternFacts } from './patternFacts'
 import { fill, type Pen, rowTop, type Scene, shortened, visibleRows, wordFont } from './scene'
 import { type ShownCell, shownCell } from './shownCell'
@@ -9,7 +9,7 @@ const MARGIN = 6
 const LINK_LENGTH = 13
 const LOOP_POINT_SIZE = 10
 /** The band's middle, for whatever is drawn along it. */
-const MIDDLE = BAND_WIDTH / 2
+const MIDDLE = ROOMY.bandWidth / 2
 
 /** Two chain links, for a pattern that plays elsewhere too. */
 function paintLink(pen: Pen, along: number): void {
@@ -55,8 +55,11 @@ function paintBlock(
   const bottom = rowTop(scene, Math.min(firstRow + block.rowCount, scene.endRow))
   const isUnderCursor = scene.cursor.row >= firstRow && scene.cursor.row < firstRow + block.rowCount
   const isLit = isUnderCursor && !isEcho && scene.cursor.track === track
-  fill(pen, color, x, top, BAND_WIDTH, bottom - top - 1, isLit ? 0.9 : isEcho ? 0.1 : colors.isDark ? 0.24 : 0.42)
+  const style = styleFor(scene.trackWidth)
+  fill(pen, color, x, top, style.bandWidth, bottom - top - 1, isLit ? 0.9 : isEcho ? 0.1 : colors.isDark ? 0.24 : 0.42)
   fill(pen, color, x, top, scene.trackWidth, 1, isEcho ? 0.25 : block.pass > 0 ? 0.45 : 0.9)
+  // A thin band leaves the name to the voice's header.
+  if (style !== ROOMY) return
   pen.fillStyle = pen.strokeStyle = isLit || !colors.isDark ? colors.onPattern : color
   pen.globalAlpha = isEcho ? 0.5 : 1
   paintLabel(pen, patternFacts(song, { subtune, track }, block), x, top, bottom)

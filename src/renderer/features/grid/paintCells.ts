@@ -4,7 +4,7 @@ import { soundCount } from '@core/edit/cellsEntry'
 import { Column } from '@core/edit/selection'
 import { EFFECTS, formatEffect, formatInstrument, formatNote, isSampleTrack } from '@core/song'
 import { summariseEffect } from '@core/song/describe'
-import { columnLeft, columnWidth, melodyWidthFor, MIN_TRACK_WIDTH, ROW_HEIGHT, TAIL_ROWS } from './geometry'
+import { columnLeft, columnWidth, melodyWidthFor, ROOMY, ROW_HEIGHT, TAIL_ROWS } from './geometry'
 import { BASELINE, cellFont, fill, type Pen, rowTop, type Scene, shortened, visibleRows, wordFont } from './scene'
 import { type ShownCell, shownCell } from './shownCell'
 
@@ -37,21 +37,21 @@ function fieldColors({ song, colors }: Scene, track: number, cell: ShownCell | u
   ]
 }
 
-const FIELD_LEFTS = [Column.note, Column.instrument, Column.effect].map(columnLeft)
+const FIELD_COLUMNS = [Column.note, Column.instrument, Column.effect]
 
 function paintFields(pen: Pen, scene: Scene, track: number, cell: ShownCell | undefined, x: number, y: number): void {
   const colors = fieldColors(scene, track, cell)
   cellTexts(cell).forEach((text, field) => {
     pen.fillStyle = colors[field]
-    pen.fillText(text, x + FIELD_LEFTS[field], y + BASELINE)
+    pen.fillText(text, x + columnLeft(FIELD_COLUMNS[field], scene.trackWidth), y + BASELINE)
   })
   if (cell && cell.block.transpose !== 0 && typeof cell.row.note === 'number')
     fill(
       pen,
       scene.colors.warning,
-      x + FIELD_LEFTS[0],
+      x + columnLeft(Column.note, scene.trackWidth),
       y + ROW_HEIGHT - 3,
-      columnWidth(Column.note),
+      columnWidth(Column.note, scene.trackWidth),
       1,
       0.6 * pen.globalAlpha,
     )
@@ -80,7 +80,7 @@ function paintWords(pen: Pen, scene: Scene, track: number, cell: ShownCell, x: n
     pen.fillText(shown, x + left, y + BASELINE - 0.5)
     return left + pen.measureText(shown).width + WORD_GAP
   }
-  let left = MIN_TRACK_WIDTH
+  let left = ROOMY.width
   if (effect && cell.row.effect)
     left = write(effect, scene.colors.effects[EFFECTS[cell.row.effect.kind].family], left, end)
   if (name && end - left >= MIN_WORDS_WIDTH / 2) write(name, scene.colors.textDim, left, end)
@@ -94,13 +94,13 @@ export function paintCells(pen: Pen, scene: Scene, track: number, x: number): vo
     const isDimmed = !cell || cell.isEcho || scene.muted[track]
     return { cell, y: rowTop(scene, first + offset), alpha: isDimmed ? DIMMED_ALPHA : 1 }
   })
-  pen.font = cellFont(colors)
+  pen.font = cellFont(scene)
   for (const { cell, y, alpha } of rows) {
     pen.globalAlpha = alpha
     paintFields(pen, scene, track, cell, x, y)
   }
   pen.font = wordFont(colors)
-  if (scene.trackWidth - MIN_TRACK_WIDTH >= MIN_WORDS_WIDTH)
+  if (scene.trackWidth - ROOMY.width >= MIN_WORDS_WIDTH)
     for (const { cell, y, alpha } of rows) {
       pen.globalAlpha = 0.75 * alpha
       if (cell) paintWords(pen, scene, track, cell, x, y)

@@ -2,7 +2,7 @@ import type { Region } from '@core/edit/selection'
 import type { Song, TrackLayout } from '@core/song'
 import type { Cursor } from '../../stores/editor'
 import type { CanvasSize, Point, ThemeColors } from '../../ui'
-import { FONT_SIZE, ROW_HEIGHT } from './geometry'
+import { ROW_HEIGHT, styleFor } from './geometry'
 
 /** Everything that one picture of the grid shows. */
 export interface Scene extends CanvasSize {
@@ -26,7 +26,8 @@ export type Pen = CanvasRenderingContext2D
 /** The baseline that centres capitals in a row. */
 export const BASELINE = 14.5
 
-export const cellFont = ({ fontMono }: ThemeColors, weight = 500): string => `${weight} ${FONT_SIZE}px ${fontMono}`
+export const cellFont = ({ colors, trackWidth }: Scene, weight = 500): string =>
+  `${weight} ${styleFor(trackWidth).fontSize}px ${colors.fontMono}`
 export const wordFont = ({ fontUi }: ThemeColors, weight = 450): string => `${weight} 11px ${fontUi}`
 
 export const rowTop = (scene: Scene, row: number): number => row * ROW_HEIGHT - scene.scroll.y

@@ -7,6 +7,7 @@ import { useCommands } from '../../stores/commands'
 import { useEditorStore } from '../../stores/editor'
 import { useSongStore } from '../../stores/song'
 import { trackName } from '../../ui'
+import { isGridShown } from './gridCommand'
 import { shownCell } from './shownCell'
 import { useGrid } from './useGrid'
 
@@ -62,6 +63,6 @@ export function useCellWords(): ComputedRef<CellWords> {
       ? 'The voice has looped. Typing here gives it a pattern of its own.'
       : 'Past the end. Typing here adds a pattern.'
     const hint = !cell || cell.isEcho ? pastEnd : phrases.length === 0 ? typingHint() : ''
-    return { place, phrases, hint: grid.followedRow === null ? hint : '' }
+    return { place, phrases, hint: grid.followedRow === null && isGridShown() ? hint : '' }
   })
 }

@@ -4,14 +4,20 @@ import GatebitMark from '../../app/GatebitMark.vue'
 import { demoSongs } from '../../content'
 import { useCommands } from '../../stores/commands'
 import { useDocument } from '../../stores/document'
+import { useEditorStore } from '../../stores/editor'
 import { UiButton, UiIconButton } from '../../ui'
 import { useWelcome } from './useWelcome'
 
-const [welcome, commands, file] = [useWelcome(), useCommands(), useDocument()]
+const [welcome, commands, file, editor] = [useWelcome(), useCommands(), useDocument(), useEditorStore()]
 </script>
 
 <template>
-  <section v-if="welcome.isShown" class="welcome" aria-labelledby="welcome-heading" @mousedown.prevent>
+  <section
+    v-if="welcome.isShown && editor.view === 'patterns'"
+    class="welcome"
+    aria-labelledby="welcome-heading"
+    @mousedown.prevent
+  >
     <div class="top">
       <GatebitMark :size="44" />
       <div class="words">

@@ -4,6 +4,7 @@ import { ref, watch } from 'vue'
 import { z } from 'zod'
 import type { DemoSong } from '../../content'
 import { useDocument } from '../../stores/document'
+import { useEditorStore } from '../../stores/editor'
 import { usePlayback } from '../../stores/playback'
 import { useSetting } from '../../stores/settings'
 import { useSongStore } from '../../stores/song'
@@ -20,6 +21,12 @@ export const useWelcome = defineStore('welcome', () => {
     if (!wasSeen.value) wasSeen.value = true
   }
 
+  /** It stands under the grid only: the other views need the height. */
+  function show(): void {
+    isShown.value = true
+    useEditorStore().view = 'patterns'
+  }
+
   async function playDemo(demo: DemoSong): Promise<void> {
     chosenDemo = await demo.load()
     if (await useDocument().openSong(chosenDemo, demo.title)) usePlayback().playSong()
@@ -33,5 +40,5 @@ export const useWelcome = defineStore('welcome', () => {
     },
   )
 
-  return { isShown, show: () => void (isShown.value = true), close, playDemo }
+  return { isShown, show, close, playDemo }
 })
