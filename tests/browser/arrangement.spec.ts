@@ -45,6 +45,16 @@ test('arranges with the keyboard', async ({ unstartedApp }) => {
   await expect(grid.status).toContainText('Voice 3, row 16')
 })
 
+test('from the grid, the fields and commands mean the entry under the cursor', async ({ unstartedApp }) => {
+  const { page, grid, orders } = await open(unstartedApp)
+  await typeNumber(page, 'Transpose', '5')
+  await expect(grid.element).toBeFocused()
+  await grid.press('Mod+g Mod+a Enter')
+  await expect(grid.element).toBeFocused()
+  await grid.press('Mod+u')
+  expect(await orders()).toEqual(['>5+5 1 2 3 4', '>0 0 0 0 0', '>4 3 2 1 0'])
+})
+
 for (const zoom of [1, 1.25])
   test(`arranges with the mouse at zoom ${zoom}`, async ({ unstartedApp }) => {
     const { page, grid, orders, point, lanes } = await open(unstartedApp, SONG, { 'view.zoom': zoom })

@@ -7,7 +7,7 @@ import { LIMITS, type OrderEntry, type Song } from '@core/song'
 import { ChevronDown, Link2 } from '@lucide/vue'
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui'
 import { computed } from 'vue'
-import { focusScope } from '../../commands/focus'
+import { focusScope, scopeOfTarget } from '../../commands/focus'
 import { useCommands } from '../../stores/commands'
 import { useSongStore } from '../../stores/song'
 import { patternColorIndex, patternNumber, UiField, UiNumber, UiText } from '../../ui'
@@ -56,19 +56,22 @@ function endResize(): void {
   songs.endMerge()
 }
 
-function returnToLanes({ target }: KeyboardEvent): void {
-  if (target instanceof HTMLInputElement) void focusScope('arrangement')
+/** Enter gives the keyboard back to where it came from: in the lanes, Delete would remove the whole entry. */
+let origin: 'grid' | 'arrangement' = 'arrangement'
+
+function onFocusIn({ relatedTarget, currentTarget }: FocusEvent): void {
+  lanes.holdStill()
+  if (!(currentTarget as Node).contains(relatedTarget as Node | null))
+    origin = scopeOfTarget(relatedTarget) === 'grid' ? 'grid' : 'arrangement'
+}
+
+function giveKeysBack({ target }: KeyboardEvent): void {
+  if (target instanceof HTMLInputElement) void focusScope(origin)
 }
 </script>
 
 <template>
-  <div
-    class="inspector"
-    role="group"
-    aria-label="Selected entry"
-    @focusin="lanes.holdStill"
-    @keydown.enter="returnToLanes"
-  >
+  <div class="inspector" role="group" aria-label="Selected entry" @focusin="onFocusIn" @keydown.enter="giveKeysBack">
     <div class="line">
       <button
         type="button"

@@ -222,6 +222,8 @@ export const arrangementCommands: Command[] = [
   command('step', 'editPattern', 'Edit the entry’s pattern', {
     ...keysOnly, keys: ['Enter'],
     run() {
+      // From the grid, commands must not act on the rest of what was selected here.
+      useArrangement().select(useEditorStore().cursor)
       useEditorStore().view = 'patterns'
       return focusScope('grid')
     },
