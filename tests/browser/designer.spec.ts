@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test'
+import type { Locator, Page } from '@playwright/test'
 import { Register } from '@core/common/hardware'
 import { createSong, frequencyTable } from '@core/song'
 import { decodeFilter, decodeVoice } from '../../src/renderer/audio/registers'
@@ -8,6 +8,7 @@ import { button, card, drag, enter, expectAccessible, number, openSong, point, s
 const FREQUENCIES = frequencyTable(createSong().tuning, 'pal')
 const registers = async (audio: AudioProbe) => Uint8Array.from(await audio.registers())
 const voice = async (audio: AudioProbe) => decodeVoice(await registers(audio), 0)
+const litStep = (within: Locator) => within.locator('[aria-current=step]')
 const latch = (page: Page, name: string) => page.getByRole('radio', { name, exact: true }).click()
 
 // Each test is a whole sitting at the designer, with sound.
@@ -53,6 +54,25 @@ test('a filter bass is dragged into shape on a held note, and compared with the 
   await expect.poll(() => voice(audio)).toMatchObject({ waveforms: ['sawtooth'], gate: true })
 })
 
+test('the saved version lights its steps, and the keys play again after a value is typed', async ({
+  app,
+  page,
+  audio,
+}) => {
+  const wave = card(page, 'Wave table')
+  await button(wave, 'Minor').click()
+  await app.save()
+  await enter(number(card(page, 'Envelope'), 'Sustain'), '12')
+  await page.keyboard.down('n')
+  await expect.poll(() => voice(audio)).toMatchObject({ gate: true, envelope: { sustain: 12 } })
+  await page.keyboard.up('n')
+  await latch(page, 'B: saved')
+  await audio.silence()
+  await expect(litStep(wave)).toHaveCount(0)
+  await latch(page, 'Hold')
+  await expect(litStep(wave)).toHaveCount(1)
+})
+
 test('axe finds nothing serious with every part in use', async ({ page }) => {
   await button(card(page, 'Filter'), 'Wah').click()
   await page.getByRole('switch', { name: 'Modulation on' }).click()
@@ -89,7 +109,7 @@ test('a snare is painted and typed into the wave lane, and a chord lights its st
   await audio.silence()
   await audio.clear()
   await latch(page, 'Hold')
-  await expect(wave.locator('[aria-current=step]')).toHaveAttribute('aria-label', /Step [23]/)
+  await expect(litStep(wave)).toHaveAttribute('aria-label', /Step [23]/)
   await audio.listen(0.3)
   expect((await audio.valuesOf(Register.frequencyHigh)).slice(0, 5)).toEqual(
     [0, 3, top, 3, top].map((up) => FREQUENCIES[48 + up] >> 8),
@@ -159,6 +179,9 @@ test('a song table is made, typed as text, heard, named and deleted', async ({ a
   await text.fill('width 700\nsweep -64 x4')
   await latch(page, 'Hold')
   await expect.poll(async () => (await voice(audio)).pulseWidth).toBe(0x600)
+  await button(page, 'Edit as text').click()
+  await page.getByRole('switch', { name: 'Loop' }).click()
+  await expect(litStep(card(page, 'Pulse width'))).toHaveAccessibleName('Step 2')
   await latch(page, 'Touch')
   await expectAccessible(page, '.designer .lists')
   expect((await savedSong(app)).tables.pulse).toMatchObject([

@@ -1,5 +1,6 @@
 import type { ChipModel, Clock } from '@core/common/hardware'
 import type { EnvelopePhase } from '@core/sid'
+import type { TableKind } from '@core/song'
 
 /** The 25 that can be written, then the paddles, OSC3 and ENV3. */
 export const CHIP_REGISTERS = 29
@@ -29,10 +30,16 @@ export interface HeardTrack {
   readonly rowFrames: number
   /** Null before the first note, and for an instrument that is not in the song. */
   readonly instrument: number | null
-  /** The steps of that instrument's own tables; null where its table is not running. */
-  readonly waveStep: number | null
-  readonly pulseStep: number | null
-  readonly filterStep: number | null
+  /** Whether the voice plays an instrument from outside the song, such as a saved version or the library's. */
+  readonly isGuest: boolean
+  /** Null where no table is running, or what is left of another instrument's. */
+  readonly tables: Readonly<Record<TableKind, HeardTable | null>>
+}
+
+export interface HeardTable {
+  /** Which of the song's own tables it is; null for the table of the instrument that sounds. */
+  readonly songTable: number | null
+  readonly step: number
 }
 
 export interface HeardChip {

@@ -2,12 +2,12 @@
 import { clamp } from '@core/common/numbers'
 import type { Sequencer, TableCursor, TrackState } from '@core/sequencer'
 import { callsPerSecond, type Song, trackLayout } from '@core/song'
-import type { Heard, HeardTrack } from './heard'
+import type { Heard, HeardTable, HeardTrack } from './heard'
 import type { PlayRequest } from './protocol'
 
 export type Position = Omit<Heard, 'clock' | 'chips'>
 
-const NO_INSTRUMENT = { instrument: null, waveStep: null, pulseStep: null, filterStep: null } as const
+const NO_INSTRUMENT = { instrument: null, isGuest: false, tables: { wave: null, pulse: null, filter: null } } as const
 
 /** The nearest place that the song has. */
 export function withinSong(song: Song, request: PlayRequest): PlayRequest {
@@ -55,15 +55,21 @@ export function describeSequencer(
     const voice = sequencer.voices.at(track.index)
     // The wave table's owner is the instrument that sounds; `voice.instrument` changes ahead of the row.
     const sounding = voice?.wave.owner === 'instrument' ? voice.wave.index : track.instrument
-    if (!voice || voice.frequency === 0 || sounding >= instrumentCount) return { ...place, ...NO_INSTRUMENT }
-    const stepOf = ({ owner, index, playedStep }: TableCursor): number | null =>
-      owner === 'instrument' && index === sounding ? playedStep : null
+    if (!voice || voice.frequency === 0) return { ...place, ...NO_INSTRUMENT }
+    const tableOf = ({ owner, index, playedStep }: TableCursor): HeardTable | null => {
+      if (playedStep === null || (owner === 'instrument' && index !== sounding)) return null
+      return { songTable: owner === 'song' ? index : null, step: playedStep }
+    }
+    const isGuest = sounding >= instrumentCount
     return {
       ...place,
-      instrument: sounding,
-      waveStep: stepOf(voice.wave),
-      pulseStep: stepOf(voice.pulse),
-      filterStep: stepOf(sequencer.chips[voice.chip].filter),
+      instrument: isGuest ? null : sounding,
+      isGuest,
+      tables: {
+        wave: tableOf(voice.wave),
+        pulse: tableOf(voice.pulse),
+        filter: tableOf(sequencer.chips[voice.chip].filter),
+      },
     }
   })
   const seconds = isPlaying ? sequencer.frame / callsPerSecond(sequencer.song) : 0

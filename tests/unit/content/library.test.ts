@@ -7,6 +7,7 @@ import { defaultDrumNames, defaultInstrumentName } from '@core/formats/midi/gene
 import { Sequencer } from '@core/sequencer'
 import { createChip, createSong, EMPTY_ROW, type Instrument, registerHz, type Song, validateSong } from '@core/song'
 import { createStarterSong, libraryInstruments } from '@renderer/content'
+import { NEEDED_INSTRUMENTS } from '@renderer/features/library/entries'
 import { loadLibrary } from '../../../src/cli/library'
 import { peakOf } from '../../support/listen'
 import { attacks, listen, LISTENING_RATE_HZ, rmsDb } from '../../support/songSound'
@@ -104,6 +105,10 @@ describe('the library', () => {
   it('has every instrument that MIDI import names', () => {
     const wanted = [...Object.values(defaultDrumNames()), ...range(128).map(defaultInstrumentName)]
     expect(wanted.filter((name) => !allNames.includes(name) || named(name).filter.steps.length > 0)).toEqual([])
+  })
+
+  it('has every instrument that the designer names', () => {
+    expect(NEEDED_INSTRUMENTS.filter((name) => !allNames.includes(name))).toEqual([])
   })
 
   it('gives a new song nine instruments', () => {

@@ -27,6 +27,13 @@ defineProps<{ title: string; about: string; tint: string }>()
   container-type: inline-size;
   scroll-margin: 8px;
 }
+@media (height < 800px) {
+  .card {
+    --control-height: 24px;
+    gap: 4px;
+    padding: 4px 12px 8px;
+  }
+}
 .head {
   display: flex;
   align-items: center;

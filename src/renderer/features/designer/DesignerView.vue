@@ -5,7 +5,7 @@ import { panels } from '../../app/layout'
 import { useEditorStore } from '../../stores/editor'
 import { useSongStore } from '../../stores/song'
 import { UiCommandButton, UiSegmented, UiText } from '../../ui'
-import { leaveField } from '../instruments/gesture'
+import { leaveField, leaveFieldOnEnter } from '../instruments/gesture'
 import { useInstrument } from '../instruments/useInstrument'
 import SongTables from '../song-tables/SongTables.vue'
 import { showsSongTables } from '../song-tables/shown'
@@ -36,7 +36,7 @@ function goTo(part: string): void {
 </script>
 
 <template>
-  <div class="designer" @pointerdown.capture="leaveField">
+  <div class="designer" @pointerdown.capture="leaveField" @keydown.enter="leaveFieldOnEnter">
     <div class="top">
       <template v-if="!showsSongTables">
         <span class="number ui-mono">{{ formatInstrument(editor.instrument) }}</span>
@@ -169,6 +169,11 @@ nav button:hover {
 .page > .sound {
   flex: 0 0 var(--picture-height);
   flex-direction: row;
+}
+@media (height < 800px) {
+  .designer {
+    --picture-height: 72px;
+  }
 }
 @container designer (width >= 1500px) {
   .page {

@@ -32,7 +32,7 @@ const audition = useAudition()
 <style scoped>
 .result {
   display: flex;
-  flex: 0 1 clamp(290px, 46vh, 620px);
+  flex: 0 1 clamp(290px, 46vh, 520px);
   flex-direction: column;
   min-height: 0;
   border-top: 1px solid var(--border);

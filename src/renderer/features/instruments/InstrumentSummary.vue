@@ -16,7 +16,7 @@ import { ENVELOPE_PARTS } from '../designer/envelope/shape'
 import WaveIcon from '../designer/wave/WaveIcon.vue'
 import WaveStrip from '../designer/wave/WaveStrip.vue'
 import { capitalised } from '../designer/words'
-import { leaveField } from './gesture'
+import { leaveField, leaveFieldOnEnter } from './gesture'
 import { useInstrument } from './useInstrument'
 import { useSounding } from './useSounding'
 
@@ -55,7 +55,12 @@ function setFilter(changes: { cutoff?: number; resonance?: number }): void {
 </script>
 
 <template>
-  <section class="summary" aria-label="Chosen instrument" @pointerdown.capture="leaveField">
+  <section
+    class="summary"
+    aria-label="Chosen instrument"
+    @pointerdown.capture="leaveField"
+    @keydown.enter="leaveFieldOnEnter"
+  >
     <div class="ui-panel-header">
       <span class="number ui-mono">{{ formatInstrument(editor.instrument) }}</span>
       <h2 class="name ui-ellipsis">{{ shown.name || 'Unnamed' }}</h2>
@@ -181,7 +186,7 @@ function setFilter(changes: { cutoff?: number; resonance?: number }): void {
 <style scoped>
 .summary {
   display: flex;
-  flex: 0 1 clamp(370px, 52vh, 680px);
+  flex: 0 1 clamp(370px, 52vh, 560px);
   flex-direction: column;
   min-height: 0;
   border-top: 1px solid var(--border);
@@ -210,13 +215,23 @@ function setFilter(changes: { cutoff?: number; resonance?: number }): void {
   gap: 4px;
 }
 .empty {
-  flex: none;
+  flex-grow: 0;
+  justify-content: center;
+}
+/* In a tall panel an empty part takes a share, so that the other pictures keep their shape. */
+@media (height >= 860px) {
+  .empty {
+    flex-grow: 0.5;
+    padding: 0 4px;
+    border: 1px dashed var(--border);
+    border-radius: 6px;
+  }
 }
 .picture {
   flex: 1 0 44px;
 }
 .tint-envelope {
-  flex-grow: 1.5;
+  flex-grow: 1.2;
 }
 .numbers,
 label {

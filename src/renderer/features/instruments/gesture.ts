@@ -1,3 +1,5 @@
+import { focusScope } from '../../commands/focus'
+
 // Whatever changes between one press of the pointer or a key and the next is one gesture, and so one undo step.
 let gesture = 0
 
@@ -17,4 +19,11 @@ export function leaveField({ target }: PointerEvent): void {
   const field = document.activeElement
   if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return
   if (!(field.closest('.ui-number') ?? field).contains(target as Node)) field.blur()
+}
+
+/** After Enter in a name or a number, the letter keys play notes again. */
+export function leaveFieldOnEnter({ target }: KeyboardEvent): void {
+  if (!(target instanceof HTMLInputElement) || target.closest('[data-step]')) return
+  target.blur()
+  void focusScope('grid')
 }

@@ -5,7 +5,20 @@ import { libraryInstruments } from '../../content'
 
 export const isLibraryOpen = ref(false)
 
-export function libraryInstrument(name: string): Instrument {
+/** The library's instruments that the designer itself uses. */
+export const NEEDED_INSTRUMENTS = [
+  'Kick',
+  'Snare',
+  'Mid tom',
+  'Tight hi-hat',
+  'Hand clap',
+  'LFO fast',
+  'LFO slow',
+  'Silent carrier',
+] as const
+export type NeededInstrument = (typeof NEEDED_INSTRUMENTS)[number]
+
+export function libraryInstrument(name: NeededInstrument): Instrument {
   const found = libraryInstruments.find(({ instrument }) => instrument.name === name)
   if (!found) throw new Error(`The library has no instrument called ${name}`)
   return found.instrument

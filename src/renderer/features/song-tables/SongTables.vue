@@ -14,6 +14,7 @@ import FilterSetup from '../designer/curves/FilterSetup.vue'
 import WaveCard from '../designer/wave/WaveCard.vue'
 import { capitalised, counted } from '../designer/words'
 import { useInstrument } from '../instruments/useInstrument'
+import { useSounding } from '../instruments/useSounding'
 import { isLibraryOpen } from '../library/entries'
 import { useSongTable } from './useSongTable'
 
@@ -22,6 +23,8 @@ const editor = useEditorStore()
 const instrument = useInstrument()
 const audition = useAudition()
 const chosen = useSongTable()
+const sounding = useSounding()
+const playing = computed(() => (chosen.place ? sounding.songTableStep(chosen.place.kind, chosen.place.index) : null))
 const tables = computed(() => songs.song.tables)
 const uses = computed(() => (chosen.place ? songTableUses(songs.song, chosen.place.kind)[chosen.place.index] : 0))
 const effectOf = (kind: (typeof TABLE_KINDS)[number], index: number): string =>
@@ -92,7 +95,7 @@ watchEffect((onCleanup) => {
       <WaveCard
         v-if="chosen.place.kind === 'wave'"
         :table="tables.wave[chosen.place.index]"
-        :playing="null"
+        :playing
         @edit="(change, isTyping) => chosen.change('wave', change, isTyping)"
         @drum="chosen.change('wave', () => $event.wave)"
       />
@@ -101,7 +104,7 @@ watchEffect((onCleanup) => {
         class="curve"
         kind="pulse"
         :table="tables.pulse[chosen.place.index]"
-        :playing="null"
+        :playing
         @edit="(change, isTyping) => chosen.change('pulse', change, isTyping)"
       />
       <CurveCard
@@ -110,7 +113,7 @@ watchEffect((onCleanup) => {
         class="curve"
         kind="filter"
         :table="tables.filter[chosen.place.index]"
-        :playing="null"
+        :playing
         @edit="(change, isTyping) => chosen.change('filter', change, isTyping)"
       >
         <FilterSetup :table="tables.filter[chosen.place.index]" :selected @edit="chosen.change('filter', $event)" />

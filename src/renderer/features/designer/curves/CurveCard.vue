@@ -26,7 +26,11 @@ const WORDS = {
     about: 'Hollow at 50%, thin near the ends.',
     empty: 'No steps: a note keeps the width that its voice had.',
   },
-  filter: { title: 'Filter', about: 'The cutoff over time.', empty: 'No steps: a note leaves the filter as it is.' },
+  filter: {
+    title: 'Filter',
+    about: 'The cutoff over time.',
+    empty: 'No steps: the filter stays as the last filtered note left it. Bypass undoes that.',
+  },
 }
 
 const songs = useSongStore()

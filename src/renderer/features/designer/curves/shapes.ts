@@ -26,5 +26,6 @@ export const CURVE_SHAPES: { readonly [Kind in CurveKind]: readonly CurveShape<K
     Opening: 'low resonance C routing own cutoff 100, sweep +24 x50',
     Wah: 'band resonance E routing own cutoff 100, loop, sweep +48 x16, sweep -48 x16',
     Bright: 'high resonance 8 routing own cutoff 300',
+    Bypass: 'low resonance 0 routing 0 cutoff 7FF',
   }),
 }

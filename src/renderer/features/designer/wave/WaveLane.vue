@@ -115,6 +115,11 @@ watch(
   border-radius: 6px;
   background: var(--bg);
 }
+@media (height < 800px) {
+  .lane {
+    --lane-rows: 16px 14px 40px 18px repeat(4, 16px) 18px repeat(3, 14px) 20px;
+  }
+}
 .names {
   display: grid;
   flex: none;

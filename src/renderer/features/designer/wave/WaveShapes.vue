@@ -6,7 +6,7 @@ import { computed, ref } from 'vue'
 import { useSongStore } from '../../../stores/song'
 import { UiNumber, UiSelect } from '../../../ui'
 import type { TableChange } from '../../instruments/useInstrument'
-import { fittedToSong, libraryInstrument } from '../../library/entries'
+import { fittedToSong, libraryInstrument, type NeededInstrument } from '../../library/entries'
 import { useAudition } from '../audition/useAudition'
 import { capitalised } from '../words'
 import { pitchOf } from './steps'
@@ -17,7 +17,7 @@ const emit = defineEmits<{ edit: [change: TableChange<WaveStep>]; drum: [drum: I
 
 const QUICK_CHORDS = { Major: 0x470, Minor: 0x370, Sus4: 0x570, Octave: 0xc00 }
 const ALL_CHORDS = [...CHORD_NAMES].map(([value, name]) => ({ value, label: capitalised(name) }))
-const DRUMS = { Kick: 'Kick', Snare: 'Snare', Tom: 'Mid tom', Hat: 'Tight hi-hat', Clap: 'Hand clap' }
+const DRUMS = { Kick: 'Kick', Snare: 'Snare', Tom: 'Mid tom', Hat: 'Tight hi-hat', Clap: 'Hand clap' } as const
 
 const songs = useSongStore()
 const audition = useAudition()
@@ -45,7 +45,7 @@ function setChord(value: number, framesEach = frames.value): void {
   void audition.demonstrate()
 }
 
-function setDrum(name: string): void {
+function setDrum(name: NeededInstrument): void {
   emit('drum', fittedToSong(libraryInstrument(name), songs.song))
   void audition.demonstrate()
 }
