@@ -37,12 +37,12 @@ watch(shown, () => isFocusLost() && focusScope('grid'), { flush: 'post' })
           class="tab"
           :value="view.id"
           aria-controls="centre-view"
-          :title="commands.shortcutOf(`view.${view.id}`)"
+          :title="`${view.title} ${commands.shortcutOf(`view.${view.id}`)}`"
           @mousedown.prevent
           @click="choose(view.id, $event)"
         >
           <component :is="view.icon" :size="14" aria-hidden="true" />
-          {{ view.title }}
+          <span>{{ view.title }}</span>
         </TabsTrigger>
       </TabsList>
       <UiCommandButton command="edit.undo" :title="stepTitle('Undo', songs.undoLabel)" />
@@ -70,6 +70,7 @@ main {
   height: var(--header-height);
   padding: 0 6px 0 4px;
   border-bottom: 1px solid var(--border);
+  container-type: inline-size;
 }
 .tabs {
   display: flex;
@@ -97,6 +98,14 @@ main {
 }
 .tab[data-state='active'] svg {
   color: var(--accent);
+}
+@container (width < 650px) {
+  .tab {
+    padding: 0 8px;
+  }
+  .tab[data-state='inactive'] span {
+    display: none;
+  }
 }
 /* Its one child fills it. */
 .view {

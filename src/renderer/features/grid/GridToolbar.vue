@@ -36,7 +36,7 @@ const entry = useNoteEntry()
       >Recording</span
     >
     <template v-if="!editor.isEditing">
-      <span class="ui-hint">Keys only play</span>
+      <span class="ui-hint ui-ellipsis">Keys only play</span>
       <UiButton
         :icon="Pencil"
         :title="commands.shortcutOf('jam.toggleEditing')"

@@ -163,7 +163,7 @@ const facts = computed<PatternFacts | undefined>(
 .short {
   display: none;
 }
-@container (width < 104px) {
+@container (width < 98px) {
   .line {
     gap: 3px;
   }

@@ -74,4 +74,12 @@ p {
     visibility: hidden;
   }
 }
+@container designer (width < 540px) {
+  .controls {
+    flex-wrap: wrap;
+  }
+  p {
+    display: none;
+  }
+}
 </style>

@@ -62,4 +62,9 @@ const readings = computed(() => {
   grid-template-columns: repeat(4, 1fr);
   gap: 4px;
 }
+@container (width < 320px) {
+  .numbers {
+    grid-template-columns: repeat(2, 1fr);
+  }
+}
 </style>
