@@ -5,6 +5,8 @@ export default defineConfig({
   resolve: { alias },
   plugins: corePlugins(),
   test: {
+    // Vitest leaves a core free by default, which on a small machine halves its speed.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     setupFiles: ['tests/support/setup.ts'],

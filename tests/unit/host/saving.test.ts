@@ -140,6 +140,7 @@ describe.skipIf(isWindows)('a process that saves', () => {
       configFile: false,
       logLevel: 'error',
       resolve: { alias },
+      ssr: { noExternal: true },
       build: { ssr: true, outDir, rolldownOptions },
     })
     saver = join(outDir, 'saver.mjs')
