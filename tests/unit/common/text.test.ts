@@ -26,6 +26,31 @@ describe('decodeText', () => {
     expect(decodeText(Uint8Array.of(0x93, 0x48, 0xfc, 0x6c, 0x94, 0x20, 0x80, 0x9f, 0x0d, 0x0a))).toBe('“Hül” €Ÿ\n')
   })
 
+  it('keeps UTF-8 text that has a few stray bytes, with or without a mark', () => {
+    const name = fc.string({ unit: 'grapheme', maxLength: 8 })
+    fc.assert(
+      fc.property(name, fc.constantFrom('', '\ufeff'), (name, mark) => {
+        const damaged = Buffer.concat([
+          encodeUtf8(`${mark}Hülsbeck ${name} caf`),
+          Uint8Array.of(0xe9, 0x20, 0xff, 0x93),
+        ])
+        expect(decodeText(damaged)).toBe(`Hülsbeck ${name} café ÿ“`)
+      }),
+    )
+  })
+
+  it('does not take a chance sequence in Windows-1252 for UTF-8', () => {
+    expect(decodeText(Buffer.from('\x93CAF\xc9\x94', 'latin1'))).toBe('“CAFÉ”')
+  })
+
+  it('loses no byte to a replacement character', () => {
+    const edgy = fc.constantFrom(0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc2, 0xe0, 0xed, 0xf0, 0xf4, 0xf5)
+    fc.assert(
+      fc.property(fc.array(edgy), (bytes) => !decodeText(Uint8Array.of(0xef, 0xbb, 0xbf, ...bytes)).includes('\ufffd')),
+      { numRuns: 1000 },
+    )
+  })
+
   it('does not take one stray zero byte for UTF-16', () => {
     expect(decodeText(encodeUtf8('a line of plain text\0'))).toBe('a line of plain text\0')
   })
