@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { readGatebit, writeGatebit } from '@core/formats/gatebit'
-import { createPattern, createSong, LIMITS, type Song, validateSong } from '@core/song'
+import { createPattern, createSong, LIMITS, parseRow, type Song, validateSong } from '@core/song'
 import { hasShared } from '../../support/outside'
 import { songArbitrary } from '../../support/randomSong'
 import { loadSharedSong, tracedSongs } from '../../support/sharedSongs'
@@ -70,6 +70,28 @@ describe('a .gatebit file', () => {
 })
 
 describe('a mistake made by hand', () => {
+  it('in a row is judged as the clipboard would judge it, however the row is spaced or spelt', () => {
+    const word = fc.constantFrom(...'C-4|c#4|H-0|===|...|..|.||01|0a|00|F06|f06|F0|30123|130123'.split('|'))
+    const outcome = (parse: () => unknown) => {
+      try {
+        return parse()
+      } catch (error) {
+        return (error as Error).message.replace(/^line.*row 0: /, '')
+      }
+    }
+    const sound = fc.tuple(
+      ...['C-4|c#4|...|.', '01|0a|..|1', 'F06|...|30123'].map((words) => fc.constantFrom(...words.split('|'))),
+    )
+    fc.assert(
+      fc.property(fc.oneof(sound, fc.array(word, { maxLength: 4 })), (words) => {
+        const line = words.join(' ')
+        const readBack = () => read(frozen.replace('"C-0 01"', `"${line}"`)).patterns[0].rows[0]
+        expect(outcome(readBack)).toEqual(outcome(() => parseRow(line)))
+      }),
+      { numRuns: 300 },
+    )
+  })
+
   it.each([
     ['"C-0 01"', '"H-0 01"', 'pattern 00, row 0: "H-0" is not a note'],
     ['"A#7 .. 30123"', '"A#7 .. 312"', 'pattern 00, row 4: "312" is not a valid effect'],
@@ -130,6 +152,11 @@ describe('a file that cannot be opened', () => {
     expect(() => read(`{"a":${'['.repeat(100_000)}`)).toThrow('nested too deeply')
     expect(() => read(`{"a":[${'{},'.repeat(100_000)}{}]}`)).toThrow('more parts than the limits allow')
     expect(() => read(`{"a":[${'1,'.repeat(100_000)}1]}`)).toThrow('this list is longer than the limits allow')
+    expect(() => read(`{"a":"${'x'.repeat(6_000_001)}"}`)).toThrow(
+      'column 6: this text is longer than the limits allow',
+    )
+    const long = { ...createPattern(), rows: Array(LIMITS.patternRows + 1).fill(createPattern(1).rows[0]) }
+    expect(() => read(writeGatebit({ ...createSong(), patterns: [long] }))).toThrow('rows: must hold 1 to 256, not 257')
     const patterns = Array(LIMITS.patterns + 1).fill(createPattern(1))
     expect(() => read(writeGatebit({ ...createSong(), patterns }))).toThrow('patterns: must hold 1 to 4096, not 4097')
   })

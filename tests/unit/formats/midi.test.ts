@@ -188,6 +188,8 @@ describe('MIDI import', () => {
     expect(() => analyseMidi(bytes.subarray(0, -1))).toThrow('cut off in track 1 of 1')
     expect(() => analyseMidi(midiFile([tempo(0, 120)]))).toThrow('has no notes')
     expect(() => convert(midiFile(note(100_000, 1, 60)))).toThrow('longer than 4096 bars')
+    expect(() => analyseMidi(Buffer.concat([bytes, Buffer.alloc(512 * 1024)]))).toThrow('larger than 512 KB')
+    expect(() => analyseMidi(midiFile(Array(50_001).fill(note(0, 1, 60)[0])))).toThrow('more than 50000 notes')
     expect(() => convert(bytes, { voices: [null, null, null] })).toThrow('at least one voice')
   })
 

@@ -4,7 +4,7 @@ import { decodeText } from '@core/common/text'
 import { type Fault, firstFault, isWhole, mustBe } from '@core/song/schemaParts'
 import { describeFault } from '@core/song/validate'
 import type * as z from 'zod'
-import { errorAt, offsetOfPath, parseJson } from './jsonReader'
+import { parseJson } from './jsonReader'
 import { formatJson } from './jsonWriter'
 
 export interface StoredFormat {
@@ -47,10 +47,10 @@ export function readStored<T>(
   if (bytes.length === 0) throw new InputError('the file is empty')
   if (bytes.length > format.maxBytes) throw tooLarge(format)
   if (!looksLikeJson(bytes)) throw new InputError(`this is not ${format.noun}`)
-  const text = decodeText(bytes)
-  const located = (fault: Fault): InputError => errorAt(text, offsetOfPath(text, fault.path), describeFault(fault))
+  const { value, errorAtPath } = parseJson(decodeText(bytes))
+  const located = (fault: Fault): InputError => errorAtPath(fault.path, describeFault(fault))
 
-  const { format: name, version, ...content } = parseJson(text) as Record<string, unknown>
+  const { format: name, version, ...content } = value as Record<string, unknown>
   if (name !== format.name) {
     const other = [SONG_FORMAT, INSTRUMENT_FORMAT].find((known) => known.name === name)
     throw new InputError(

@@ -1,4 +1,5 @@
-import { LIMITS, parseInstrument, parseNote, parseRow, type Song } from '@core/song'
+import { encodeUtf8 } from '@core/common/text'
+import { LIMITS, parseInstrument, parseNote, type Song } from '@core/song'
 import {
   chipSchema,
   customPlayerSchema,
@@ -21,12 +22,10 @@ import { readStored, SONG_FORMAT } from './container'
 import { storedInstrument, storedTables } from './instrumentJson'
 import { parseHex, parseOrderEntry } from './lines'
 import { numberedList } from './numbered'
+import { RowsReader } from './rowsReader'
 
 const note = spelt(parseNote, noteSchema)
 const chip = fields({ ...chipSchema.shape, address: spelt((line) => parseHex(line, 4), chipSchema.shape.address) })
-
-/** parseRow gives only valid rows, and its one empty row is shared by all. */
-const pattern = fields({ ...patternSchema.shape, rows: list(spelt(parseRow, z.any()), 1, LIMITS.patternRows) })
 
 const levelsLine = matching<string>(
   'hexadecimal digits',
@@ -35,7 +34,8 @@ const levelsLine = matching<string>(
 const levels = list(levelsLine, 1, LIMITS.sampleLevels.max)
   .transform((lines): unknown => {
     const digits = lines.join('').slice(0, LIMITS.sampleLevels.max + 1)
-    return Uint8Array.from(digits, (digit) => parseInt(digit, 16))
+    // The low four bits of a digit's code are its value, and those of a letter's are nine less.
+    return encodeUtf8(digits).map((code) => (code & 0xf) + (code >> 6) * 9)
   })
   .pipe(levelsSchema)
 
@@ -52,21 +52,31 @@ const soundEffect = fields({
   note,
 })
 
-const storedSong: z.ZodType<Song> = fields({
-  ...songSchema.shape,
-  chips: list(chip, 1, LIMITS.chips),
-  tuning: fields({
-    ...songSchema.shape.tuning.shape,
-    scale: fields({ ...scaleSchema.shape, rootNote: note }).nullable(),
-  }),
-  subtunes: subtunesSchema(spelt(parseOrderEntry, orderEntrySchema)),
-  patterns: numberedList(pattern, 0, 1, LIMITS.patterns),
-  instruments: numberedList(storedInstrument, 1, 1, LIMITS.instruments),
-  tables: storedTables,
-  samples: numberedList(fields({ ...sampleSchema.shape, levels }), 1, 0, LIMITS.samples),
-  soundEffects: list(soundEffect, 0, LIMITS.soundEffects),
-  customPlayer: fields({ ...customPlayerSchema.shape, files: playerFilesSchema(playerFile) }).nullable(),
-})
+const storedSong = ({ schema: rows }: RowsReader): z.ZodType<Song> =>
+  fields({
+    ...songSchema.shape,
+    chips: list(chip, 1, LIMITS.chips),
+    tuning: fields({
+      ...songSchema.shape.tuning.shape,
+      scale: fields({ ...scaleSchema.shape, rootNote: note }).nullable(),
+    }),
+    subtunes: subtunesSchema(spelt(parseOrderEntry, orderEntrySchema)),
+    patterns: numberedList(fields({ ...patternSchema.shape, rows }), 0, 1, LIMITS.patterns),
+    instruments: numberedList(storedInstrument, 1, 1, LIMITS.instruments),
+    tables: storedTables,
+    samples: numberedList(fields({ ...sampleSchema.shape, levels }), 1, 0, LIMITS.samples),
+    soundEffects: list(soundEffect, 0, LIMITS.soundEffects),
+    customPlayer: fields({ ...customPlayerSchema.shape, files: playerFilesSchema(playerFile) }).nullable(),
+  })
 
 /** Gives a valid song, or throws an InputError with the line, column and place of the first fault. */
-export const readGatebit = (bytes: Uint8Array): Song => readStored(bytes, SONG_FORMAT, storedSong, referenceFault)
+export function readGatebit(bytes: Uint8Array): Song {
+  const reader = new RowsReader()
+  const song = readStored(
+    bytes,
+    SONG_FORMAT,
+    z.lazy(() => storedSong(reader)),
+    referenceFault,
+  )
+  return { ...song, patterns: song.patterns.map((pattern) => ({ ...pattern, rows: reader.finish(pattern.rows) })) }
+}

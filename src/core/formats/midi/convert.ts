@@ -17,7 +17,7 @@ import { arrange } from './patterns'
 import { noLosses, report } from './report'
 import { drumRow, melodicRow, placeTempoEffects, voiceRows } from './rows'
 import type { MidiScore } from './score'
-import { buildTimeline, tempoEffects } from './timeline'
+import { buildTimeline, layBars, tempoEffects } from './timeline'
 import { type Losses, type Stroke, voiceDrums, voiceMelodicPart } from './voicing'
 
 export interface MidiImport {
@@ -42,6 +42,13 @@ function checkOptions({ parts }: MidiScore, { voices, rowsPerQuarter }: MidiOpti
     throw new InputError(`the grid must be one of ${MIDI_GRIDS.join(', ')} rows a quarter note`)
 }
 
+/** Refuses most songs that are too long before the work of voicing them. A drum may yet be dropped, so none counts. */
+function checkLength(score: MidiScore, { voices, rowsPerQuarter }: MidiOptions): void {
+  const melodic = score.parts.filter(({ isDrums }, part) => !isDrums && voices.includes(part))
+  const lastStart = Math.max(0, ...melodic.map(({ notes }) => notes[notes.length - 1].start))
+  layBars(score, rowsPerQuarter, Math.round(lastStart * rowsPerQuarter) + 1)
+}
+
 /** What each voice plays. */
 function fillLanes(score: MidiScore, options: MidiOptions, library: readonly Instrument[]): (Lane | null)[] {
   const { voices, rowsPerQuarter, drums } = options
@@ -62,13 +69,17 @@ function fillLanes(score: MidiScore, options: MidiOptions, library: readonly Ins
 }
 
 const rowsNeeded = (lanes: readonly Lane[]): number =>
-  lanes
-    .flatMap(({ strokes }) => strokes)
-    .reduce((rows, { row, endRow }) => Math.max(rows, endRow === Infinity ? row + 1 : endRow), 1)
+  Math.max(
+    1,
+    ...lanes.map(({ strokes }) =>
+      strokes.reduce((rows, { row, endRow }) => Math.max(rows, endRow === Infinity ? row + 1 : endRow), 1),
+    ),
+  )
 
 /** The options name instruments of `library`. A melodic part whose instrument is missing gets a plain square wave. */
 export function convertMidi(score: MidiScore, options: MidiOptions, library: readonly Instrument[]): MidiImport {
   checkOptions(score, options)
+  checkLength(score, options)
   const lanes = fillLanes(score, options, library)
   const usedLanes = lanes.filter((lane) => lane !== null)
   const timeline = buildTimeline(score, options, rowsNeeded(usedLanes))

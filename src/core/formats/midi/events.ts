@@ -3,7 +3,7 @@ import { readTag } from '@core/common/ascii'
 import { InputError } from '@core/common/errors'
 import { type MidiData, parseMidi } from 'midi-file'
 
-const MAX_MIDI_BYTES = 1024 * 1024
+const MAX_MIDI_BYTES = 512 * 1024
 const CHUNK_HEADER_BYTES = 8
 const TRACK_COUNT_OFFSET = 10
 /** Windows wraps a MIDI file in a RIFF header of this size and calls it .rmi. */
@@ -46,7 +46,8 @@ function standardChunks(bytes: Uint8Array): CheckedBytes {
 
 export function readEvents(file: Uint8Array): MidiData {
   if (!isMidi(file)) throw new InputError(file.length === 0 ? 'the file is empty' : 'this is not a MIDI file')
-  if (file.length > MAX_MIDI_BYTES) throw new InputError('it is larger than 1 MB, the limit for a MIDI file')
+  if (file.length > MAX_MIDI_BYTES)
+    throw new InputError(`it is larger than ${MAX_MIDI_BYTES / 1024} KB, the limit for a MIDI file`)
   const chunks = standardChunks(unwrap(file))
   try {
     return parseMidi(chunks)

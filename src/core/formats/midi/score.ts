@@ -54,7 +54,7 @@ export interface MidiScore {
   readonly unused: readonly string[]
 }
 
-const MAX_NOTES = 100_000
+const MAX_NOTES = 50_000
 const MAX_PARTS = 256
 const DRUM_CHANNEL = 9
 const SUSTAIN_PEDAL = 64
@@ -128,7 +128,7 @@ function collectParts(events: readonly TimedEvent[]): GrowingPart[] {
 
 /** For each note, how many that began no later are still sounding, itself included. */
 export function soundingCounts(notes: readonly MidiNote[]): number[] {
-  const ends = Float64Array.from(notes, ({ start, end }) => Math.max(start + 1e-6, end - LEGATO_OVERLAP)).sort()
+  const ends = new Float64Array(notes.map(({ start, end }) => Math.max(start + 1e-6, end - LEGATO_OVERLAP))).sort()
   let ended = 0
   return notes.map(({ start }, index) => {
     while (ends[ended] <= start) ended++
@@ -145,7 +145,8 @@ const cleanText = (raw: string): string =>
 
 function unusedFeatures(events: readonly TimedEvent[]): string[] {
   const has = (test: (event: MidiEvent) => boolean): boolean => events.some(({ event }) => test(event))
-  const velocities = new Set(events.flatMap(({ event }) => (event.type === 'noteOn' ? [event.velocity] : [])))
+  const velocities = new Set<number>()
+  for (const { event } of events) if (event.type === 'noteOn') velocities.add(event.velocity)
   const changes = (type: MidiEvent['type']): boolean =>
     events.some(({ time, event }) => time > 0 && event.type === type)
   return Object.entries({
@@ -203,7 +204,7 @@ export function analyseMidi(bytes: Uint8Array): MidiScore {
     parts,
     tempos: lastAtEachTime(tempos),
     meters: lastAtEachTime(meters),
-    end: parts.flatMap(({ notes }) => notes).reduce((last, { end }) => Math.max(last, end), 0),
+    end: Math.max(...parts.map(({ notes }) => notes.reduce((last, { end }) => Math.max(last, end), 0))),
     unused: unusedFeatures(events),
   }
 }

@@ -25,8 +25,8 @@ const MAX_AUTOMATIC_CALLS = 4
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0)
 const legalFrames = (frames: number): number => clamp(frames, LIMITS.tempoFrames.min, LIMITS.tempoFrames.max)
 
-/** A new meter starts a new bar, and a bar too long for a pattern is split. */
-function layBars({ meters }: MidiScore, rowsPerQuarter: number, rowsNeeded: number): Bar[] {
+/** A new meter starts a new bar, and a bar too long for a pattern is split. Throws past the limits. */
+export function layBars({ meters }: MidiScore, rowsPerQuarter: number, rowsNeeded: number): Bar[] {
   const meterRow = (index: number): number => Math.round((meters[index]?.start ?? Infinity) * rowsPerQuarter)
   const bars: Bar[] = []
   for (let firstRow = 0, meter = 0; firstRow < rowsNeeded;) {

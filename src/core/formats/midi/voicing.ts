@@ -23,19 +23,21 @@ export interface Losses {
 }
 
 /** The notes that start on each row, in order of rows: for each key, its end row. */
-function quantise(
+function* quantise(
   notes: readonly MidiNote[],
   rowsPerQuarter: number,
   losses: Losses,
-): Map<number, Map<number, number>> {
-  const rows = new Map<number, Map<number, number>>()
-  for (const { start, end, key } of notes) {
-    const row = Math.round(start * rowsPerQuarter)
-    if (Math.abs(row - start * rowsPerQuarter) > 0.3) losses.moved++
-    const ends = rows.get(row) ?? new Map<number, number>()
-    rows.set(row, ends.set(key, Math.max(row + 1, Math.round(end * rowsPerQuarter), ends.get(key) ?? 0)))
+): Generator<[number, Map<number, number>]> {
+  for (let next = 0; next < notes.length;) {
+    const row = Math.round(notes[next].start * rowsPerQuarter)
+    const ends = new Map<number, number>()
+    while (next < notes.length && Math.round(notes[next].start * rowsPerQuarter) === row) {
+      const { start, end, key } = notes[next++]
+      if (Math.abs(row - start * rowsPerQuarter) > 0.3) losses.moved++
+      ends.set(key, Math.max(row + 1, Math.round(end * rowsPerQuarter), ends.get(key) ?? 0))
+    }
+    yield [row, ends]
   }
-  return rows
 }
 
 /** The top line and then the bass keep voices of their own; what lies between shares one. */
@@ -49,6 +51,7 @@ function groupKeys(keys: readonly number[], voiceCount: number): number[][] {
 
 /** Places in `lastKeys` for `keys`, in the same order, so that the lines move as little as they can. */
 function smoothestPlaces(keys: readonly number[], lastKeys: readonly number[]): number[] {
+  if (keys.length === lastKeys.length) return keys.map((_, place) => place)
   // best[n] is the cheapest way to place the first n keys on the voices seen so far.
   const best = [{ cost: 0, places: [] as number[] }]
   lastKeys.forEach((lastKey, place) => {
