@@ -9,7 +9,7 @@ import { singleLine, windowTitle } from '@host/names'
 import { answersFor } from './answers'
 import { FileDialogs } from './dialogs'
 import { Exports } from './exports'
-import { type MenuTarget, showEditorMenu } from './menu'
+import { type MenuTarget, showEditorMenu, showTextMenu } from './menu'
 import { fitToScreens, MINIMUM_SIZE, readPlacement, writePlacement } from './placement'
 import type { RecentFiles } from './recentFiles'
 import { EDITOR_URL } from './security'
@@ -81,6 +81,7 @@ export class EditorWindow implements MenuTarget {
       onClosed()
     })
     window.on('unresponsive', () => void this.offerRestart())
+    window.webContents.on('context-menu', (_event, clicked) => showTextMenu(clicked))
     window.webContents.on('before-input-event', () => (this.lastKeyMs = performance.now()))
     window.webContents.on(
       'render-process-gone',

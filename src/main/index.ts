@@ -66,11 +66,15 @@ function run(folder: string, files: string[]): void {
   // Not `await app.whenReady()`: at the top level of a module that never resolves.
   app.on('ready', () => {
     if (process.platform === 'win32') app.setAppUserModelId(APP_ID)
+    // On Linux the panel shows only what it is given.
+    app.setAboutPanelOptions({ applicationName: 'Gatebit', applicationVersion: app.getVersion() })
     serveEditor(join(import.meta.dirname, '../renderer'))
     showEditor()
   })
   declareScheme()
-  app.enableSandbox()
+  // Root, and an AppImage on some systems, can start only with --no-sandbox. This call would take that switch away from
+  // the processes still to be started.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox()
 }
 
 const folder = dataFolder()

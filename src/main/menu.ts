@@ -1,4 +1,4 @@
-import { Menu } from 'electron'
+import { type ContextMenuParams, Menu } from 'electron'
 import { type NativeMenu, type NativeMenuItem, textActionOf } from '@host/menu'
 import { menuTemplate } from './menuTemplate'
 
@@ -26,6 +26,17 @@ export function showEditorMenu(menus: readonly NativeMenu[], target: MenuTarget)
     target.runCommand(item.id)
   }
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, isMac(), choose)))
+}
+
+/** Electron has no context menu of its own. */
+export function showTextMenu({ isEditable, editFlags }: ContextMenuParams): void {
+  if (!isEditable) return
+  Menu.buildFromTemplate([
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
+  ]).popup()
 }
 
 /** On macOS the app goes on without a window. */

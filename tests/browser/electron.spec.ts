@@ -6,6 +6,7 @@ import { test as base, expect } from './support/app'
 import { notesIn, press, typeNotes, writeSong } from './support/documents'
 import { type Desktop, startDesktop } from './support/electron/desktop'
 import { cancellable } from './support/electron/fakeElectron'
+import { findInCode, openCode } from './support/exporting'
 
 type Options = Omit<Parameters<typeof startDesktop>[1], 'dataFolder'>
 
@@ -129,6 +130,52 @@ test('on macOS a key never runs a command twice, and text fields keep their keys
   await expectTitle(desktop, /./)
 })
 
+test('on Linux the Edit menu works the code editor, and a used Alt stays out of the menu bar', async ({
+  launch,
+  folder,
+  page,
+}) => {
+  test.slow()
+  const desktop = await launch({ files: [writeSong(folder, 'a.gatebit')], switches: ['no-sandbox'] })
+  desktop.becomeReady()
+  await expectTitle(desktop, /^a\./)
+  const { seen, window } = desktop
+  expect([...seen.switches]).toEqual(['no-sandbox'])
+  expect(seen.about).toEqual({ applicationName: 'Gatebit', applicationVersion: '1.2.3' })
+  window.webContents.emit('context-menu', {}, { isEditable: true, editFlags: { canPaste: true } })
+  expect(seen.popup.filter(({ enabled }) => enabled)).toMatchObject([{ role: 'paste' }])
+
+  async function reachesMenuBar(whileAltIsHeld: () => Promise<unknown>) {
+    const release = await page.evaluateHandle(() => {
+      const release = { isLeftAlone: false }
+      addEventListener('keyup', (event) => (release.isLeftAlone = !event.defaultPrevented))
+      return release
+    })
+    await page.keyboard.down('Alt')
+    await whileAltIsHeld()
+    await page.keyboard.up('Alt')
+    return (await release.jsonValue()).isLeftAlone
+  }
+  expect(await reachesMenuBar(() => page.mouse.click(1, 1))).toBe(false)
+  expect(await reachesMenuBar(() => page.keyboard.press('ArrowUp'))).toBe(false)
+  expect(await reachesMenuBar(() => page.mouse.move(2, 2))).toBe(true)
+
+  await openCode(page)
+  await findInCode(page, '^play$')
+  await page.keyboard.insertText('_typed')
+  const lines = page.locator('.view-lines')
+  await expect(lines).toContainText('_typed')
+  desktop.choose('Undo')
+  await expect(lines).not.toContainText('_typed')
+  desktop.choose('Redo')
+  await expect(lines).toContainText('_typed')
+  desktop.choose('Select pattern')
+  desktop.choose('Copy')
+  await expect.poll(() => seen.textActions).toEqual(['copy'])
+  await page.keyboard.insertText('rts')
+  await expect(lines).toHaveText('rts')
+})
+
 test('the page is confined, and writes exports only where the user chose', async ({ launch, folder }) => {
   const desktop = await launch()
   desktop.becomeReady()
@@ -136,6 +183,7 @@ test('the page is confined, and writes exports only where the user chose', async
   const { seen, window } = desktop
   const [ours, foreign] = ['gatebit://app/', 'https://elsewhere.invalid/']
   expect(window.options.webPreferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false })
+  expect([...seen.switches]).toEqual(['enable-sandbox'])
   expect(seen.schemes).toMatchObject([{ privileges: { standard: true, secure: true } }])
   expect(cancellable(window.webContents, 'will-navigate', foreign)).toBe(true)
   expect(window.webContents.openWindow!({ url: foreign } as never)).toEqual({ action: 'deny' })

@@ -2,6 +2,7 @@ import type { Bridge, Caller, ElectronCalls } from '@host/calls'
 import type { FileData, Host, Place } from '@host/host'
 import { valueOf } from './bridge'
 import { chunksOf } from './chunks'
+import { keepUsedAltFromMenu, offerTextKey } from './menuKeys'
 
 export function createElectronHost(bridge: Bridge): Host {
   const call = (async (name: string, ...parameters: unknown[]) =>
@@ -18,6 +19,8 @@ export function createElectronHost(bridge: Bridge): Host {
     await call('endWrite', place.id, true)
     return place.name
   }
+
+  if (!bridge.isMac) keepUsedAltFromMenu()
 
   return {
     kind: 'electron',
@@ -66,7 +69,7 @@ export function createElectronHost(bridge: Bridge): Host {
 
     setMenu: (menus) => void call('setMenu', menus),
     onMenuCommand: (listener) => bridge.listen((event) => event.type === 'command' && listener(event.id)),
-    editText: (action) => void call('editText', action),
+    editText: (action) => void (offerTextKey(action, bridge.isMac) || call('editText', action)),
     showWindowState: (state) => void call('showWindowState', state),
     onCloseRequest(mayClose) {
       bridge.listen(async (event) => {

@@ -16,6 +16,7 @@ interface Start {
   platform?: NodeJS.Platform
   files?: string[]
   isFirstInstance?: boolean
+  switches?: string[]
 }
 
 /** Gives the module its own `electron` and `process`, which an import could not. */
@@ -68,7 +69,7 @@ export async function startDesktop(page: Page, start: Start) {
       void Promise.allSettled([page.evaluate(delivery)])
     },
   }
-  const { api, seen } = fakeElectron(renderer, start.isFirstInstance)
+  const { api, seen } = fakeElectron(renderer, start.isFirstInstance, start.switches)
 
   async function invokeFrom(senderFrame: object, channel: string, ...message: unknown[]) {
     const event = { sender: seen.windows[0]?.webContents, senderFrame } as unknown as IpcMainInvokeEvent

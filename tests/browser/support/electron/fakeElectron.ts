@@ -18,10 +18,13 @@ export interface Renderer {
   send(channel: string, message: unknown): void
 }
 
-export function fakeElectron(renderer: Renderer, isFirstInstance = true) {
+export function fakeElectron(renderer: Renderer, isFirstInstance = true, switches: string[] = []) {
   const seen = {
     isReady: false,
     hasQuit: false,
+    switches: new Set(switches),
+    about: undefined as Electron.AboutPanelOptionsOptions | undefined,
+    popup: [] as Electron.MenuItemConstructorOptions[],
     lockData: undefined as unknown,
     schemes: [] as Electron.CustomScheme[],
     serve: undefined as Parameters<Electron.Protocol['handle']>[1] | undefined,
@@ -48,7 +51,10 @@ export function fakeElectron(renderer: Renderer, isFirstInstance = true) {
     getPath: (name) => resolve('/', name),
     setPath: () => {},
     setAppUserModelId: () => {},
-    enableSandbox: () => whenReady(false, () => {}),
+    getVersion: () => '1.2.3',
+    setAboutPanelOptions: (options) => void (seen.about = options),
+    commandLine: { hasSwitch: (name) => seen.switches.has(name) } as Electron.CommandLine,
+    enableSandbox: () => whenReady(false, () => void seen.switches.add('enable-sandbox').delete('no-sandbox')),
     requestSingleInstanceLock: (data) => ((seen.lockData = data), isFirstInstance),
     addRecentDocument: (path) => void seen.recentDocuments.push(path),
     clearRecentDocuments: () => void seen.recentDocuments.splice(0),
@@ -122,7 +128,10 @@ export function fakeElectron(renderer: Renderer, isFirstInstance = true) {
       } satisfies Fake<Electron.Session>,
     },
     Menu: {
-      buildFromTemplate: (template) => template as unknown as Electron.Menu,
+      buildFromTemplate: (template) =>
+        Object.assign([...template], {
+          popup: () => (seen.popup = template as typeof seen.popup),
+        }) as unknown as Electron.Menu,
       setApplicationMenu: (menu) => void (seen.menus = menu as unknown as typeof seen.menus),
       sendActionToFirstResponder: (action) => void seen.textActions.push(action),
     } satisfies Partial<typeof Electron.Menu>,
