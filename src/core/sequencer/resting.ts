@@ -8,10 +8,21 @@ const effectListens = (effect: Effect | null): boolean => effect?.kind === 'wave
 const stepListens = (step: WaveStep): boolean =>
   step.kind === 'effect' ? effectListens(step.effect) : step.kind === 'wave' && listens(step.waveform)
 
-const usesSyncOrRing = ({ instruments, tables, patterns }: Song): boolean =>
-  instruments.some(({ restart, wave }) => listens(restart.firstFrame) || wave.steps.some(stepListens)) ||
-  tables.wave.some(({ steps }) => steps.some(stepListens)) ||
-  patterns.some(({ rows }) => rows.some(({ effect }) => effectListens(effect)))
+/** Only what is played counts, so that removing what is unused changes nothing. */
+function usesSyncOrRing({ subtunes, instruments, tables, patterns }: Song): boolean {
+  const played = new Set(
+    subtunes.flatMap(({ tracks }) => tracks.flatMap(({ entries }) => entries.map(({ pattern }) => pattern))),
+  )
+  const rows = [...played].flatMap((pattern) => patterns[pattern].rows)
+  const named = new Set(rows.map(({ instrument }) => instrument ?? 0)).add(0)
+  const startsListening = (effect: Effect | null): boolean =>
+    effect?.kind === 'waveTable' && (tables.wave[effect.value - 1]?.steps.some(stepListens) ?? false)
+  return (
+    instruments.some(
+      ({ restart, wave }, index) => named.has(index) && (listens(restart.firstFrame) || wave.steps.some(stepListens)),
+    ) || rows.some(({ effect }) => effectListens(effect) || startsListening(effect))
+  )
+}
 
 /**
  * A bit for each voice that the song never uses. An export does not touch those, so a game can have them.
