@@ -3,7 +3,7 @@ import { InputError } from '@core/common/errors'
 import { LIMITS } from '@core/song'
 import { type Path, shorten } from '@core/song/schemaParts'
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { Outline, rowsAt, type UnreadRows } from './unreadRows'
+import { isWorthCutting, Outline, rowsAt, type UnreadRows } from './unreadRows'
 
 /** Well above what any valid file needs. They bound the memory that parsing can take. */
 const MAX_DEPTH = 16
@@ -50,7 +50,7 @@ export interface ParsedJson {
 
 export function parseJson(text: string): ParsedJson {
   const { repeatedName, unread } = survey(text)
-  const outline = new Outline(text, unread)
+  const outline = new Outline(text, isWorthCutting(text, unread) ? unread : [])
   let value: unknown
   try {
     value = JSON.parse(outline.text)

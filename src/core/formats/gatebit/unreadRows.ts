@@ -7,6 +7,8 @@ const BLANKS = '[ \\t\\n]*'
 const PLAIN_LINE = `${BLANKS}"[ !#-\\[\\]-~]{0,40}"${BLANKS}`
 const PLAIN_LIST = new RegExp(`\\[${PLAIN_LINE}(?:,${PLAIN_LINE}){0,${LIMITS.patternRows - 1}}\\]`, 'y')
 const STAND_IN = '""'
+const SMALL_FILE_LENGTH = 1_000_000
+const WORTHWHILE_SHARE = 0.15
 
 /** One pattern's list of lines, which is valid JSON and within the limit. */
 export class UnreadRows {
@@ -26,6 +28,12 @@ export class UnreadRows {
 export function rowsAt(file: string, start: number, pattern: number): UnreadRows | null {
   PLAIN_LIST.lastIndex = start
   return PLAIN_LIST.test(file) ? new UnreadRows(file, start, PLAIN_LIST.lastIndex, pattern) : null
+}
+
+/** An outline is a copy, which in a large file with few rows would take more memory than it saves. */
+export function isWorthCutting(file: string, unread: readonly UnreadRows[]): boolean {
+  const rowsLength = unread.reduce((length, { start, end }) => length + end - start, 0)
+  return file.length < SMALL_FILE_LENGTH || rowsLength > WORTHWHILE_SHARE * file.length
 }
 
 /** A file's text without its unread rows. */
