@@ -113,7 +113,8 @@ async function measure(browser: Browser, song: Song, emptyPageMs: number): Promi
     await expect(page).toHaveTitle(/^bench/, { timeout: 60_000 })
     await page.getByRole('application', { name: 'Pattern grid' }).focus()
     // The song's length and cost are worked out in the background when it opens.
-    await page.waitForTimeout(5000)
+    await page.waitForTimeout(2000)
+    await expect(page.getByText('Measuring…')).toBeHidden({ timeout: 180_000 })
     const figures = {
       size: `${voiceCount(song)} voices, ${subtuneRowCount(song, 0)} rows`,
       ...(await measureJamming(page)),
