@@ -7,7 +7,7 @@ import { type RowRange, RowSource } from './rows'
 import { playSampleFrame } from './samples'
 import { type SidSink, SILENT_SINK } from './sink'
 import { playSoundEffectFrame, type RunningSoundEffect, type SoundEffectFrame } from './soundEffects'
-import { startingTempo, startPlayback } from './start'
+import { longestRestartFrames, startingTempo, startPlayback } from './start'
 import { type ChipState, GATE_CLOSED, type Playback, type TrackState, type VoiceState } from './state'
 import { stepFilterTable, writeFilterAndVolume } from './tables'
 import { playVoiceFrame } from './voice'
@@ -76,6 +76,7 @@ export class Sequencer {
     const { playback, song: old } = this
     playback.song = song
     playback.restingVoices &= restingVoices(song)
+    playback.longestRestartFrames = longestRestartFrames(song)
     if (song.tuning !== old.tuning || song.clock !== old.clock)
       playback.frequencies = frequencyTable(song.tuning, song.clock)
     song.chips.forEach(({ voice3Off }, chip) => {

@@ -17,6 +17,9 @@ export function startingTempo([first, second]: readonly [number, number]): {
     : { tempo: 1, swingFrames: [first, second] }
 }
 
+export const longestRestartFrames = ({ instruments }: Song): number =>
+  Math.max(...instruments.map(({ restart }) => restart.frames))
+
 /** The state before a subtune's first frame. */
 export function startPlayback(song: Song, subtune: number, sink: SidSink = SILENT_SINK): Playback {
   const { tempo, swingFrames } = startingTempo(song.subtunes[subtune].tempo)
@@ -35,5 +38,6 @@ export function startPlayback(song: Song, subtune: number, sink: SidSink = SILEN
     syncByte: 0,
     borrowedVoices: 0,
     restingVoices: restingVoices(song),
+    longestRestartFrames: longestRestartFrames(song),
   }
 }

@@ -113,6 +113,8 @@ export interface Playback {
   borrowedVoices: number
   /** Bit n is set if the song never uses voice n. */
   restingVoices: number
+  /** No instrument wants its row fetched further ahead. */
+  longestRestartFrames: number
 }
 
 export function writeChip(playback: Playback, chip: number, register: number, value: number): void {

@@ -22,6 +22,7 @@ function isTimeToFetch(playback: Playback, rows: RowSource, voice: VoiceState): 
   if (voice.hasFetched || voice.countdown === 0) return false
   const { quirks, instruments } = playback.song
   if (quirks.inheritTimers) return voice.countdown <= voice.inheritedLeadFrames
+  if (voice.countdown > playback.longestRestartFrames) return false
   const upcoming = instruments[rows.peek(voice).instrument ?? -1] ?? instrumentOf(playback, voice)
   return voice.countdown <= upcoming.restart.frames
 }

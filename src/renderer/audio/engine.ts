@@ -1,7 +1,7 @@
 import { TuneError } from '@core/c64'
 import { InputError } from '@core/common/errors'
 import { type Psid, readPsid } from '@core/formats/psid'
-import { createSong, type Song } from '@core/song'
+import { createSong, type Song, voiceCount } from '@core/song'
 import { Mixer } from './mixer'
 import { applyPatch } from './patch'
 import { stopped } from './position'
@@ -19,7 +19,9 @@ import { TuneDeck } from './tuneDeck'
 
 /** The filter and the output stage still ring for a moment after the last envelope has closed. */
 const TAIL_SECONDS = 0.1
-const WARM_UP_ROWS = 1000
+/** Enough to reach the end of most songs, and so all the code that they use. */
+const WARM_UP_VOICE_FRAMES = 60_000
+const WARM_UP_SEEKS = 2
 
 export type BlockReport = Omit<Report, 'type' | 'position'>
 
@@ -133,10 +135,11 @@ export class Engine {
     this.tuneDeck?.configure(song, this.controls)
   }
 
-  /** A seek through code that has not been compiled yet takes several times as long, so one is made unheard. */
+  /** A seek through code that has not been compiled yet takes several times as long, so a few are made unheard. */
   private warmUp(): void {
     if (!this.isIdle) return
-    this.songDeck.play({ subtune: 0, track: 0, row: WARM_UP_ROWS })
+    const row = Math.ceil(WARM_UP_VOICE_FRAMES / voiceCount(this.song) / this.song.subtunes[0].tempo[0])
+    for (let seek = 0; seek < WARM_UP_SEEKS; seek++) this.songDeck.play({ subtune: 0, track: 0, row })
     this.songDeck.reset()
   }
 
