@@ -62,6 +62,9 @@ const warning = computed(() => {
       <CircleCheck :size="16" aria-hidden="true" />
       Nothing to mend: every note starts on time, in range and where it can be heard.
     </p>
+    <p v-else-if="!warning" class="clean">
+      Playing the whole export on the built-in C64, and watching every note start…
+    </p>
   </section>
 </template>
 
