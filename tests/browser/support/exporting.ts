@@ -65,8 +65,13 @@ export async function findInCode(page: Page, pattern: string) {
   await page.keyboard.press('ControlOrMeta+Home')
   await page.keyboard.press('ControlOrMeta+f')
   await page.getByRole('checkbox', { name: /^Use Regular Expression/ }).check()
+  // A resting pointer would bring up a tooltip, which takes the Escape.
+  await page.mouse.move(0, 0)
   await page.getByRole('textbox', { name: 'Find', exact: true }).fill(pattern)
   await expect(page.locator('.matchesCount')).toContainText('1 of')
-  await page.keyboard.press('Escape')
-  await page.keyboard.press('ArrowRight')
+  await expect(async () => {
+    await page.keyboard.press('Escape')
+    await expect(page.locator('.find-widget.visible')).toHaveCount(0, { timeout: 1000 })
+  }).toPass()
+  await page.keyboard.press('End')
 }

@@ -12,6 +12,8 @@ export const editorOptions = (): editor.IEditorOptions => ({
   lineHeight: Math.round(LINE_HEIGHT * zoom.value),
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 12,
+  // Room above the first line would shift the text against the addresses beside it.
+  find: { addExtraSpaceOnTop: false },
   folding: false,
   glyphMargin: false,
   guides: { indentation: false },
