@@ -133,7 +133,12 @@ test('nine voices scroll both ways, and the grid can be read and left without si
 test('the GoatTracker preset has its keys', async ({ unstartedApp }) => {
   const grid = new Grid(unstartedApp)
   await grid.open(gridSong([emptyRows(4)]), { 'keys.preset': 'goattracker' })
-  await grid.press('z x Enter Shift+Enter Home Shift+Q Shift+C Backquote Shift+V Escape Delete Space m')
+  // The system's clipboard answers in its own time.
+  await grid.press('z x Enter Shift+Enter Home Shift+Q Shift+C')
+  await expect.poll(() => grid.page.evaluate(() => navigator.clipboard.readText())).toContain('C#4')
+  await grid.press('Backquote Shift+V')
+  await expect(grid.status).toContainText('4 rows of 1 voice selected')
+  await grid.press('Escape Delete Space m')
   const song = await grid.savedSong()
   expect([trackText(song), trackText(song, 1)]).toEqual(['C#4 01,D#4 01,===,+++', 'D#4 01,===,+++,...'])
 })

@@ -12,7 +12,9 @@ export class Launcher {
 
   readonly call = (async (name: string, ...parameters: unknown[]) => {
     const body = toWire({ windowId: this.windowId, name, parameters })
-    const response = await fetch(LAUNCHER_PATHS.call, { method: 'POST', body }).catch(() => null)
+    // Settings are saved as the page goes. Only small requests may outlive it.
+    const keepalive = name === 'writeSetting'
+    const response = await fetch(LAUNCHER_PATHS.call, { method: 'POST', body, keepalive }).catch(() => null)
     if (!response?.ok) throw new InputError('The gatebit command that opened this window is no longer running')
     if (!this.isAnnounced) this.announce()
     return valueOf(fromWire(await response.text()) as Reply<unknown>)
