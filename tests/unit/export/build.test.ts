@@ -54,6 +54,16 @@ describe('the player and the sequencer', () => {
     },
   )
 
+  it('agree on a sample track whose loop inherits another sample from its own end', () => {
+    const song = gridSong(['...', 'C-4,... 02'])
+    const [{ tracks, ...subtune }] = song.subtunes
+    const samples = [1, 2].map((level) => ({ name: '', rateHz: 4000, levels: new Uint8Array(50).fill(level) }))
+    const sampleTrack = { loopTo: 0, entries: [{ pattern: 1, transpose: 0, repeat: 1 }] }
+    const longVoice = { ...tracks[0], entries: [{ pattern: 0, transpose: 0, repeat: 20 }] }
+    const subtunes = [{ ...subtune, tracks: [longVoice, tracks[1], tracks[2], sampleTrack] }]
+    expect(buildExport({ ...song, hasSampleTrack: true, samples, subtunes }, 'sid').notices).toEqual([])
+  })
+
   it('agree on a song with nothing in it', () => {
     for (const optimize of ['size', 'speed'] as const)
       expect(buildExport(createSong(), 'sid', { optimize }).peakCycles).toBeLessThan(80)

@@ -89,7 +89,11 @@ export function readScore(song: Song): Score {
     tracks.map((list, track): TrackScore => {
       if (!isSampleTrack(song, track)) return { subtune, track, ...playTrack(song, list, song.instruments.length) }
       const { first, again } = playTrack(song, list, song.samples.length)
-      return { subtune, track, first: first.map(asSampleRow), again: again.map(asSampleRow) }
+      const [firstRows, againRows] = [first, again].map((rows) => rows.map(asSampleRow))
+      // A note here stands for the sample too, which the loop may inherit, so even its last note can change once.
+      const [firstEnd, againEnd] = [firstRows, againRows].map((rows) => rows.findLast(strikesNote)?.note)
+      const isSettled = againEnd === undefined || againEnd === firstEnd
+      return { subtune, track, first: isSettled ? firstRows : [...firstRows, ...againRows], again: againRows }
     }),
   )
   return { tracks, sampleTriggers }
